@@ -122,7 +122,7 @@ COMPARED = [line for line in MOVEMENT if not line.startswith(("opening", "closin
 
 
 def _staff() -> tuple[list[list[Any]], list[list[Any]]]:
-    rows = [
+    rows: list[list[Any]] = [
         [*row, 20_000_000 if number % 5 == 0 else None] for number, row in enumerate(staff.made_up_staff(11, 44, 56))
     ]
     rows[4][4] = staff.day(2026, 4, 1)
