@@ -5,6 +5,8 @@ import uuid
 from pathlib import Path
 from urllib.parse import unquote
 
+from xlpension.errors import BadFile
+from xlpension.render.files import require_writable
 from xlpension.render.report import report_path, write_report
 
 
@@ -19,12 +21,9 @@ def report_on_copy(copy: str, full_name: str) -> str:
 
 
 def _can_write_in(folder: Path) -> bool:
-    """Only trying tells: permission bits say nothing of Windows' access lists or a read-only share."""
-    probe = folder / f".{uuid.uuid4().hex}.tmp"
     try:
-        probe.touch(exist_ok=False)
-        probe.unlink()
-    except OSError:
+        require_writable(folder / uuid.uuid4().hex)
+    except BadFile:
         return False
     return True
 

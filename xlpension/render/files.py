@@ -1,37 +1,93 @@
-"""Writing a file so that a failure loses nothing."""
+"""Writing files so that a failure loses nothing."""
 
 import os
 import uuid
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from xlpension.errors import BadFile
 
 
-def write_atomically(path: Path, content: bytes | Iterable[bytes]) -> None:
-    """The old file, if any, stays whole until the new one is complete."""
-    if path.is_dir():
-        raise BadFile(f"{path} is a folder; name a file to write.")
-    # LibreOffice's lock stops no other program, yet its next save would undo ours.
-    if path.exists() and path.with_name(f".~lock.{path.name}#").exists():
-        raise _locked(path)
-    draft = path.with_name(f".{uuid.uuid4().hex}.tmp")
-    try:
-        with draft.open("xb") as file:
-            file.writelines([content] if isinstance(content, bytes) else content)
-            file.flush()
-            os.fsync(file.fileno())
+def require_writable(path: Path) -> None:
+    """Only trying tells: permission bits say nothing of Windows' access lists or a read-only share."""
+    with _writing(path):
+        if path.is_dir():
+            raise BadFile(f"{path} is a folder; name a file to write.")
+        # LibreOffice's lock stops no other program, yet its next save would undo ours.
+        if path.exists() and os.path.lexists(path.with_name(f".~lock.{path.name}#")):
+            raise _locked(path)
+        probe = _draft_of(path)
         try:
-            draft.replace(path)
-        except PermissionError:
-            raise _locked(path) from None
+            probe.touch(exist_ok=False)
+        finally:
+            _discard(probe)
+
+
+def is_same_file(one: Path, other: Path) -> bool:
+    """Also by a link, or by another spelling of the path."""
+    try:
+        return one.samefile(other)
+    except OSError:
+        return False
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    write_together({path: [content]})
+
+
+def write_together(files: Mapping[Path, Iterable[bytes]]) -> None:
+    """Every old file stays whole until all the new ones are complete."""
+    drafts = {path: _draft_of(path) for path in files}
+    try:
+        for path, parts in files.items():
+            require_writable(path)
+            with _writing(path), drafts[path].open("xb") as file:
+                file.writelines(parts)
+                file.flush()
+                os.fsync(file.fileno())
+        for path, draft in drafts.items():
+            with _writing(path):
+                try:
+                    draft.replace(path)
+                except PermissionError:
+                    raise _locked(path) from None
+    finally:
+        for draft in drafts.values():
+            _discard(draft)
+
+
+def write_new(path: Path, content: bytes) -> None:
+    """Never over an existing file, and never half of one."""
+    with _writing(path):
+        try:
+            path.touch(exist_ok=False)
+        except FileExistsError:
+            raise BadFile(f"{path} exists already and was left as it is; choose another name.") from None
+    try:
+        write_atomically(path, content)
+    except BaseException:
+        _discard(path)
+        raise
+
+
+@contextmanager
+def _writing(path: Path) -> Iterator[None]:
+    try:
+        yield
     except FileNotFoundError:
         raise BadFile(f"{path} cannot be written: the folder {path.parent} does not exist.") from None
     except OSError as error:
         raise BadFile(f"{path} cannot be written: {error.strerror}.") from None
-    finally:
-        if draft.exists():
-            draft.unlink()
+
+
+def _draft_of(path: Path) -> Path:
+    return path.parent / f".{uuid.uuid4().hex}.tmp"
+
+
+def _discard(path: Path) -> None:
+    with suppress(OSError):
+        path.unlink()
 
 
 def _locked(path: Path) -> BadFile:

@@ -1,10 +1,12 @@
 """Giving a user a copy of a template."""
 
+import os
 from pathlib import Path
 
 from xlpension.errors import BadFile
 from xlpension.inputs.bundled import bundled
 from xlpension.inputs.names import read_choice
+from xlpension.render.files import write_new
 from xlpension.templates import BLANK, PORTABLE, template_name
 
 
@@ -16,18 +18,11 @@ def copy_template(name: str, target: Path | None = None, portable: bool = False)
         file = f"{template_name(name)}.xlsm"
     source = bundled("workbooks") / file
     target = target or Path()
-    if target.is_dir():
+    if os.path.isdir(target):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
         target = target / source.name
     elif target.suffix.lower() != source.suffix:
         if target.suffix.lower() in (".xlsx", ".xlsm", ".xls", ".ods"):
             raise BadFile(f"{target.name} must end in {source.suffix}, or Excel will not open it.")
         target = target.with_name(target.name + source.suffix)
-    content = source.read_bytes()
-    try:
-        with target.open("xb") as copy:
-            copy.write(content)
-    except FileExistsError:
-        raise BadFile(f"{target} exists already and was left as it is; choose another name.") from None
-    except OSError as error:
-        raise BadFile(f"{target} cannot be written: {error.strerror}.") from None
+    write_new(target, source.read_bytes())
     return target

@@ -1,6 +1,5 @@
 """A laid-out book as an .xlsx of values, through openpyxl."""
 
-import io
 from functools import cache
 from typing import Any
 
@@ -11,6 +10,7 @@ from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.pagebreak import Break
 
 from xlpension.inputs.names import column_letters
+from xlpension.render.in_memory import saved_bytes, start_writing
 from xlpension.render.layout import Layout, cell_name
 from xlpension.render.looks import FONT, LOOKS, RULE
 from xlpension.render.page import Page
@@ -26,13 +26,12 @@ def report_file(layout: Layout) -> bytes:
     for number, page in enumerate(layout.pages, 1):
         sheet = workbook.create_sheet(page.name)
         _set_up(sheet, page)
+        start_writing(sheet)
         for chart, area in page.charts:
             sheet.add_chart(report_chart(layout, chart, area))
         patches[f"xl/worksheets/sheet{number}.xml"] = _write_cells(sheet, page, layout)
-    file = io.BytesIO()
-    workbook.save(file)
     return with_parts_changed(
-        file.getvalue(), lambda name, part: patches[name].applied(part) if name in patches else part
+        saved_bytes(workbook), lambda name, part: patches[name].applied(part) if name in patches else part
     )
 
 

@@ -1,5 +1,6 @@
 """Building the extension, and adding it to the current user's LibreOffice."""
 
+import io
 import json
 import os
 import shutil
@@ -11,6 +12,7 @@ from pathlib import Path
 
 from xlpension.errors import BadFile
 from xlpension.hosts.checks import Check
+from xlpension.render.files import write_atomically
 from xlpension.version import __version__
 
 IDENTIFIER = "org.xlpension.bridge"
@@ -24,11 +26,12 @@ _MACROS = (
 
 def build_extension(folder: Path) -> Path:
     """The extension records this interpreter, so no workbook has a say in what runs."""
-    path = folder / "xlpension.oxt"
-    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as extension:
+    path, content = folder / "xlpension.oxt", io.BytesIO()
+    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as extension:
         for name in _FILES:
             extension.writestr(name, (_SOURCE / name).read_text("utf-8").replace("@VERSION@", __version__))
         extension.writestr("settings.json", json.dumps({"python": sys.executable}))
+    write_atomically(path, content.getvalue())
     return path
 
 
