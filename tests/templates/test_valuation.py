@@ -74,3 +74,22 @@ def test_the_report_never_replaces_its_census(tmp_path):
     staff(3).to_excel(tmp_path / "staff.xlsx", index=False)
     with pytest.raises(xp.BadFile, match="census itself"):
         write_report(TEMPLATE, tmp_path / "staff.xlsx", {"census": tmp_path / "staff.xlsx"})
+
+
+@pytest.mark.parametrize("is_an_input", [True, False])
+def test_the_long_tables_csv_never_replaces_a_staff_list(is_an_input, tmp_path, monkeypatch):
+    for name in ("2026-members.csv", "other.csv"):
+        staff(150).to_csv(tmp_path / name, index=False)
+    before = (tmp_path / "2026-members.csv").read_bytes()
+    overrides = {"census": tmp_path / ("2026-members.csv" if is_an_input else "other.csv"), "lang": "en", "trace": "R0"}
+    monkeypatch.setattr(layout, "LONGEST_TABLE", 149)
+    told = []
+    report = write_report(TEMPLATE, tmp_path / "2026.xlsx", overrides, tell=told.append)
+    assert "2026-members-2.csv" in "".join(told)
+    assert "2026-members-2.csv" in str(report_rows(report, "Members"))
+    assert len((tmp_path / "2026-members-2.csv").read_text().splitlines()) == 151
+
+    monkeypatch.undo()
+    write_report(TEMPLATE, report, overrides)
+    assert not (tmp_path / "2026-members-2.csv").exists()
+    assert (tmp_path / "2026-members.csv").read_bytes() == before

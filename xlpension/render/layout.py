@@ -1,6 +1,6 @@
 """Placing a book's blocks on the grid. Templates and reports share this, so they look alike."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 from typing import Any
 
@@ -40,8 +40,7 @@ _NO_BUTTON = (
 _SAMPLE = "Semua isian contoh adalah rekaan; gantilah. | Every sample entry is made up; replace it."
 LONGEST_TABLE = 200_000
 _ELSEWHERE = (
-    "Ke-{} baris ini ada dalam berkas berakhiran -{}.csv di samping laporan. | "
-    "These {} rows are in the file that ends in -{}.csv, beside this report."
+    "Ke-{} baris ini ada dalam berkas {} di samping laporan. | These {} rows are in the file {}, beside this report."
 )
 
 
@@ -56,10 +55,18 @@ def area_name(area: Area, sheet: str = "") -> str:
 
 class Layout:
     """With no `language` this is a template: bilingual, with room to grow. With one it is a report, which
-    holds the rows in use and shows `origin` in place of the button."""
+    holds the rows in use and shows `origin` in place of the button. `csv_names` say where each table goes
+    if it is too long for a sheet."""
 
-    def __init__(self, values: Values, language: str | None = None, origin: Sequence[str] = ()) -> None:
+    def __init__(
+        self,
+        values: Values,
+        language: str | None = None,
+        origin: Sequence[str] = (),
+        csv_names: Mapping[str, str] | None = None,
+    ) -> None:
         self.values, self.language, self.origin = values, language, origin
+        self.csv_names = csv_names or {}
         self.names: dict[str, tuple[Page, Area]] = {}
         self.columns: dict[tuple[str, str], tuple[Page, Area]] = {}
         # Tables that are too long for a sheet, by name, as columns by heading.
@@ -258,7 +265,7 @@ class Layout:
 
     def _elsewhere(self, page: Page, table: Table, top: int, left: int) -> Area:
         self.overflow[table.name] = self.values.source(table)
-        sentence = self.text(_ELSEWHERE).format(f"{self.values.source_length(table):,}", table.name)
+        sentence = self.text(_ELSEWHERE).format(f"{self.values.source_length(table):,}", self.csv_names[table.name])
         page.cells[top, left] = Cell(sentence, "note", span=_FIELDS_SPAN)
         return Area(top, left, top, left + _FIELDS_SPAN - 1)
 

@@ -1,19 +1,20 @@
 """The main job: from a saved workbook to a report."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from xlpension.description.blocks import Rules
+from xlpension.description.blocks import Rules, Table
 from xlpension.description.book import Values
 from xlpension.description.labels import Label, label
 from xlpension.errors import BadFile, BadValue, CellError
 from xlpension.inputs.standard_tables import TABLE_NAMES, source_of
 from xlpension.render.csv_file import csv_parts
-from xlpension.render.files import write_atomically
+from xlpension.render.files import is_same_file, require_writable, write_together
 from xlpension.render.given import read_inputs
 from xlpension.render.layout import Layout
+from xlpension.render.long_tables import csv_path, earlier_csvs
 from xlpension.render.report_file import report_file
 from xlpension.render.saved import SavedWorkbook
 from xlpension.version import __version__
@@ -24,31 +25,48 @@ def report_path(workbook: Path) -> Path:
 
 
 def write_report(
-    workbook: Path, out: Path | None = None, overrides: Mapping[str, Any] | None = None, shown_as: str | None = None
+    workbook: Path,
+    out: Path | None = None,
+    overrides: Mapping[str, Any] | None = None,
+    shown_as: str | None = None,
+    tell: Callable[[str], None] = lambda _: None,
 ) -> Path:
-    """`shown_as` is the user's name for the workbook, when `workbook` is a temporary copy of it."""
+    """`shown_as` is the user's name for the workbook, when `workbook` is a temporary copy of it.
+    `tell` gets each line that the user should see without opening the report."""
     saved, overrides = SavedWorkbook(workbook, shown_as), overrides or {}
     out = out or report_path(workbook)
-    if out.exists() and out.samefile(workbook):
-        raise BadFile(f"{out} is the workbook itself; name another file for the report.")
-    if any(
-        isinstance(file, Path) and out.exists() and file.exists() and out.samefile(file) for file in overrides.values()
-    ):
-        raise BadFile(f"{out} is the census itself; name another file for the report.")
-    if out.suffix.lower() != ".xlsx":
-        raise BadFile(f"The report cannot be called {out.name}; its name must end in .xlsx.")
+    lists = [file for file in overrides.values() if isinstance(file, Path)]
+    _require_fit_target(out, workbook, lists)
     book = saved.book
     inputs = read_inputs(saved, book, overrides)
     values = Values(book, inputs)
     _refuse_broken_rules(values)
     changed = [f"{name} ({v.name})" if isinstance(v, Path) else name for name, v in overrides.items() if name != "lang"]
-    layout = Layout(values, values["lang"], _origin(saved.name, inputs, changed))
+    sourced = [block for block in book.blocks() if isinstance(block, Table) and block.source]
+    csv_paths = {table.name: csv_path(out, table, lists) for table in sourced}
+    csv_names = {name: path.name for name, path in csv_paths.items()}
+    layout = Layout(values, values["lang"], _origin(saved.name, inputs, changed), csv_names)
     _refuse_errors(layout)
-    content = report_file(layout)
-    for name, columns in layout.overflow.items():
-        write_atomically(out.with_name(f"{out.stem}-{name}.csv"), csv_parts(columns, "utf-8-sig"))
-    write_atomically(out, content)
+    long_tables = {csv_paths[name]: csv_parts(columns, "utf-8-sig") for name, columns in layout.overflow.items()}
+    stale = [path for table in sourced for path in earlier_csvs(out, table, lists) if path not in long_tables]
+    write_together({out: [report_file(layout)], **long_tables})
+    for path in long_tables:
+        tell(f"note: a table too long for a sheet is in {path}.")
+    for path in stale:
+        path.unlink()
+        tell(f"note: {path} belonged to the report that this one replaces, and was removed.")
     return out
+
+
+def _require_fit_target(out: Path, workbook: Path, lists: list[Path]) -> None:
+    """Before the valuation, which may take minutes."""
+    if is_same_file(out, workbook):
+        raise BadFile(f"{out} is the workbook itself; name another file for the report.")
+    if any(is_same_file(out, file) for file in lists):
+        raise BadFile(f"{out} is the census itself; name another file for the report.")
+    if out.suffix.lower() != ".xlsx":
+        raise BadFile(f"The report cannot be called {out.name}; its name must end in .xlsx.")
+    require_writable(out)
 
 
 def _origin(workbook: str, inputs: Mapping[str, Any], changed: list[str]) -> list[str]:
