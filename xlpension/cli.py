@@ -1,7 +1,6 @@
 """The command line. Each command imports what it needs, so that the others start quickly."""
 
 import csv
-import io
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -10,7 +9,8 @@ from typing import Annotated, Any
 
 import typer
 
-from xlpension.errors import BadValue, CellError, PensionError
+from xlpension import console
+from xlpension.errors import BadFile, BadValue, CellError
 from xlpension.progress import TRACKER
 from xlpension.version import __version__
 
@@ -61,8 +61,12 @@ def report(
     options = {"lang": lang, "census": census, "prior_census": prior_census}
     overrides = named_values(settings or []) | {name: value for name, value in options.items() if value}
     with _progress_bar():
-        written = write_report(workbook, out, overrides)
+        written = write_report(workbook, out, overrides, tell=_tell)
     print(written)
+
+
+def _tell(line: str) -> None:
+    print(line, file=sys.stderr)
 
 
 @app.command("census")
@@ -78,6 +82,8 @@ def clean_census(
     from xlpension.inputs.settings import read_settings
     from xlpension.render.csv_file import cleaned, csv_parts
 
+    if console.prints_into(file):
+        raise BadFile(f"The output goes to {file}, which is the census itself; send it to another file.")
     options = read_settings(named_values(settings or []), CENSUS_SETTINGS)
     read = read_census(read_source(file, "census"), options)
     sys.stdout.buffer.writelines(csv_parts(cleaned(read)))
@@ -94,8 +100,8 @@ def _progress_bar() -> Iterator[None]:
     from rich.progress import track
 
     def tracker(steps: Sequence[Any], doing: str) -> Iterable[Any]:
-        console = Console(stderr=True)
-        return track(steps, doing, console=console, transient=True, disable=len(steps) < 20 or not console.is_terminal)
+        screen = Console(stderr=True)
+        return track(steps, doing, console=screen, transient=True, disable=len(steps) < 20 or not screen.is_terminal)
 
     token = TRACKER.set(tracker)
     try:
@@ -160,12 +166,4 @@ def doctor() -> None:
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        # Windows gives a redirected stream its old code page, which cannot hold every name.
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    try:
-        app()
-    except PensionError as error:
-        print(error, file=sys.stderr)
-        sys.exit(1)
+    console.run(app)
