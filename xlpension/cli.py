@@ -75,9 +75,9 @@ def clean_census(
     settings: Settings = None,
 ) -> None:
     """Print a staff list's sound rows as clean CSV, and its findings on standard error."""
-    from xlpension.inputs.census.grids import read_source
     from xlpension.inputs.census.options import CENSUS_SETTINGS
     from xlpension.inputs.census.reader import read_census
+    from xlpension.inputs.census.sources import read_source
     from xlpension.inputs.command_line import named_values
     from xlpension.inputs.settings import read_settings
     from xlpension.render.csv_file import cleaned, csv_parts

@@ -14,7 +14,7 @@ from tests.benchmarks.timing import ROOT, best_seconds, machine, meets, show
 from tests.support.plain_plan import PlainPlan
 from tests.support.staff import FULL_PLAN, staff
 from xlpension.functions.plans import _valuation
-from xlpension.inputs.census.grids import read_source
+from xlpension.inputs.census.sources import read_source
 from xlpension.render.report import write_report
 from xlpension.valuation.engine import value
 

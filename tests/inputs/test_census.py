@@ -1,9 +1,7 @@
 """Staff lists as people save them: each reads as the clean one, or is refused with its cause."""
 
-import io
 import shutil
 import subprocess
-import zipfile
 from datetime import date, timedelta
 
 import pytest
@@ -17,6 +15,7 @@ from tests.support.workbooks import run
 from xlpension.inputs.census import grids
 from xlpension.inputs.census.options import CENSUS_SETTINGS
 from xlpension.inputs.census.reader import read_census
+from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.dates import DATE, serial_of, years_between
 from xlpension.inputs.settings import read_settings
 from xlpension.render.csv_file import cleaned, csv_parts
@@ -51,7 +50,7 @@ SHORT = ["Jan", "Peb", "Mar", "Apr", "Mei", "Jun", "Jul", "Agt", "Sep", "Okt", "
 
 def read(source, **settings):
     options = read_settings({"valuation_date": "31/12/2026"} | settings, CENSUS_SETTINGS)
-    return read_census(grids.read_source(source, "census"), options)
+    return read_census(read_source(source, "census"), options)
 
 
 def as_csv(source, **settings):
@@ -320,10 +319,6 @@ def test_files_that_are_no_census(tmp_path, monkeypatch):
     assert "no heading" in refusal(b"")
     assert "neither a workbook nor CSV" in refusal(b"<html><table>")
     assert "undamaged" in refusal(b"\xd0\xcf\x11\xe0" + bytes(600))
-    stray = io.BytesIO()
-    with zipfile.ZipFile(stray, "w") as archive:
-        archive.writestr("xl/worksheets/sheet1.xml", '<dimension ref="A1:XFD1048576"/>')
-    assert "stray cell" in refusal(stray.getvalue())
     monkeypatch.setattr(grids, "MOST_ROWS", 3)
     assert "limit of 3 rows" in refusal(CLEAN.encode())
 

@@ -12,7 +12,7 @@ from xlpension.description.syntax import Name, Reference, RowNumber
 from xlpension.errors import BadValue, CellError
 from xlpension.functions import cells
 from xlpension.functions.cells import Value
-from xlpension.inputs.census.grids import read_source
+from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.ranges import is_omitted
 
 

@@ -10,7 +10,8 @@ from xlpension.actuarial.life_table import LifeTable
 from xlpension.functions.catalogue import Columns
 from xlpension.functions.kinds import whole
 from xlpension.inputs.census.findings import ERROR, NOTE, WARNING, Finding
-from xlpension.inputs.census.grids import Source, read_source
+from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.curves import read_curve
 from xlpension.inputs.numbers import RATE
 from xlpension.inputs.ranges import is_omitted, read_bands, read_table

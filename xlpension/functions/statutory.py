@@ -18,8 +18,9 @@ from xlpension.functions.plan_kinds import (
     remembered,
     with_ranges,
 )
-from xlpension.inputs.census.grids import Source, read_source
+from xlpension.inputs.census.grids import Source
 from xlpension.inputs.census.reader import read_census
+from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.numbers import YEARS
 from xlpension.inputs.regimes import EXIT_SPELLINGS, EXITS, REGIMES, months_of_wage, read_multiples, regime_multiples
 from xlpension.inputs.settings import read_settings

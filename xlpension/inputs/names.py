@@ -26,6 +26,10 @@ def column_letters(index: int) -> str:
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)
 
 
+def column_index(letters: str) -> int:
+    return (column_index(letters[:-1]) + 1) * 26 + ord(letters[-1]) - 65 if letters else -1
+
+
 def nearest(text: str, names: Iterable[str]) -> str | None:
     from difflib import get_close_matches  # needed for errors alone, and slow to import
 

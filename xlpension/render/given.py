@@ -7,7 +7,8 @@ from typing import Any
 from xlpension.description.blocks import Choices, Input, InputTable
 from xlpension.description.book import Book, defined_name
 from xlpension.errors import BadFile, BadValue, UnknownName
-from xlpension.inputs.census.grids import Source, grid_of, read_source
+from xlpension.inputs.census.grids import Source, grid_of
+from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.names import did_you_mean, one_cell, read_choice
 from xlpension.inputs.numbers import is_blank, shown
 from xlpension.inputs.ranges import is_omitted
@@ -32,8 +33,10 @@ def read_inputs(saved: SavedWorkbook, book: Book, overrides: Mapping[str, Any]) 
         if name in inputs:
             continue
         cells = saved.range(name)
-        if isinstance(entry, InputTable) and cells.below:
-            raise BadFile(f"{cells.below} lies below the range {name}; insert rows inside the range to lengthen it.")
+        if isinstance(entry, InputTable) and (
+            below := cells._replace(top=cells.bottom, bottom=cells.bottom + 1).filled()
+        ):
+            raise BadFile(f"{below[0]} lies below the range {name}; insert rows inside the range to lengthen it.")
         if isinstance(entry, InputTable) and entry.census:
             grid = grid_of(cells.sheet, cells.rows, cells.top, cells.left)
             inputs[name] = None if is_omitted(cells.rows[1:]) else Source(name, [grid])

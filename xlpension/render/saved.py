@@ -1,35 +1,73 @@
 """Reading the inputs back from a workbook that a user has filled in."""
 
-import io
 import re
-import warnings
+from datetime import date, datetime, time, timedelta
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from openpyxl import load_workbook
 from openpyxl.utils import range_boundaries
 
 from xlpension.description.book import Book, defined_name
 from xlpension.errors import BadFile, CellError, UnknownName
+from xlpension.inputs.census.grids import MOST_CELLS
+from xlpension.inputs.dates import serial_of
 from xlpension.inputs.files import read_file
-from xlpension.inputs.numbers import is_blank
+from xlpension.inputs.sheet_xml import NEVER_CALCULATED
+from xlpension.inputs.xlsx import SheetCells, Xlsx
 from xlpension.render.layout import cell_name
 from xlpension.render.stamp import FORMAT_NAME, TEMPLATE_NAME
 from xlpension.templates import BLANK, template
 
+_ADDRESS = re.compile(r"('(?:[^']|'')+'|[^'!(),]+)!([A-Z]+\d+(?::[A-Z]+\d+)?|[A-Z]+:[A-Z]+|\d+:\d+)")
+_TABLE = re.compile(r"([\w.]+)(?:\[(?:#All|#Data|\[#Headers\], ?\[#Data\])?\])?")
+_ERROR = re.compile(r"#(N/A|[A-Z_]+[!?]|DIV/0!)")
+
 
 class SavedRange(NamedTuple):
-    """`below` is the address of a filled cell right under the range, where a list has outgrown it."""
+    """A block of one sheet. Its edges count from 0, and `bottom` and `right` lie just outside it."""
 
     sheet: str
+    cells: SheetCells
     top: int
     left: int
-    rows: list[list[Any]]
-    below: str | None
+    bottom: int
+    right: int
 
-    def address(self, row: int, column: int) -> str:
+    @property
+    def rows(self) -> list[list[Any]]:
+        return [
+            [self._cell(row, column) for column in range(self.left, self.right)] for row in range(self.top, self.bottom)
+        ]
+
+    def address(self, row: int = 0, column: int = 0) -> str:
         return f"{self.sheet}!{cell_name(self.top + row, self.left + column)}"
+
+    def filled(self) -> list[str]:
+        """The addresses of the cells that hold something."""
+        return [
+            self.address(down, across)
+            for down, row in enumerate(self.cells.rows[self.top : self.bottom])
+            for across, cell in enumerate(row[self.left : self.right])
+            if str(cell).strip()
+        ]
+
+    def to_the_sheets_end(self) -> "SavedRange":
+        """From the same first cell to the last row and column in use."""
+        rows = self.cells.rows
+        return self._replace(bottom=max(len(rows), self.top + 1), right=max(len(rows[0]) if rows else 0, self.right))
+
+    def _cell(self, row: int, column: int) -> Any:
+        rows = self.cells.rows
+        cell = rows[row][column] if row < len(rows) and column < len(rows[row]) else ""
+        if cell == NEVER_CALCULATED:
+            raise BadFile(
+                f"{self.sheet}!{cell_name(row, column)} holds a formula that was never calculated; "
+                "open the workbook in a spreadsheet program and save it."
+            )
+        if isinstance(cell, str):
+            return CellError(cell) if _ERROR.fullmatch(cell) else cell or None
+        return _without_date_format(cell)
 
 
 class SavedWorkbook:
@@ -37,11 +75,9 @@ class SavedWorkbook:
 
     def __init__(self, path: Path, shown_as: str | None = None) -> None:
         self.name = shown_as or path.name
-        self._content = read_file(path)
-        self._open = cache(self._load)
-        self._grid = cache(self._read_sheet)
-        workbook = self._open(True)
-        self._names = {name.lower(): defined.value for name, defined in workbook.defined_names.items()}
+        self._file = Xlsx(read_file(path), self.name)
+        self._names = self._file.defined_names()
+        self._sheet = cache(self._file.cells)
 
     @property
     def book(self) -> Book:
@@ -60,58 +96,47 @@ class SavedWorkbook:
         return book
 
     def range(self, name: str) -> SavedRange:
-        target = self._names.get(defined_name(name).lower(), "")
-        match = re.fullmatch(r"'?(.+?)'?!(\$?[A-Z]+\$?\d+(?::\$?[A-Z]+\$?\d+)?)", target)
-        sheet = match[1].replace("''", "'") if match else ""
-        if not match or sheet not in self._open(True).sheetnames:
+        """An Excel table comes with its heading, and whole columns or rows end where the sheet's cells do."""
+        sheet, address, total_rows = self._target(name)
+        cells = self._sheet(sheet, MOST_CELLS)
+        left, top, right, bottom = range_boundaries(address)
+        last_row, last_column = max(len(cells.rows), 1), len(cells.rows[0]) if cells.rows else 1
+        found = SavedRange(
+            sheet, cells, (top or 1) - 1, (left or 1) - 1, (bottom or last_row) - total_rows, right or last_column
+        )
+        if cell_name(found.top, found.left) in cells.strays:
+            raise BadFile(f"{name} ({found.address()}) lies too far from the rest of its sheet; move it nearer.")
+        # A range may be drawn out to the sheet's last row, to be safe.
+        return found._replace(bottom=min(found.bottom, max(last_row, found.top + 1)))
+
+    def _target(self, name: str) -> tuple[str, str, int]:
+        """The sheet and address that a name stands for, and the rows of totals at its foot."""
+        target = self._names.get(defined_name(name).lower(), name).removeprefix("=")
+        if address := _ADDRESS.fullmatch(re.sub(r"\$(?=[^!]*$)", "", target)):
+            sheet = address[1][1:-1].replace("''", "'") if address[1].startswith("'") else address[1]
+            if sheet in self._file.sheet_parts:
+                return sheet, address[2], 0
+        if (named := _TABLE.fullmatch(target)) and (table := self._file.tables().get(named[1].lower())):
+            return table.sheet, table.cells, table.total_rows
+        if target == name or "#REF!" in target:
             raise BadFile(
                 f"{self.name} has lost its input {name}: the cell or its name was deleted; "
                 f"name a cell {defined_name(name)} again, or start from a new template."
             )
-        left, top, right, bottom = (int(edge or 0) for edge in range_boundaries(match[2]))
-        rows = [self._cells(sheet, row, left - 1, right) for row in range(top - 1, bottom)]
-        under = self._grid(sheet, True)[bottom : bottom + 1]
-        filled = [k for row in under for k, cell in enumerate(row[left - 1 : right], left - 1) if not is_blank(cell)]
-        below = f"{sheet}!{cell_name(bottom, filled[0])}" if filled else None
-        return SavedRange(sheet, top - 1, left - 1, rows, below)
-
-    def _cells(self, sheet: str, row: int, start: int, stop: int) -> list[Any]:
-        grid = self._grid(sheet, True)
-        cells = grid[row][start:stop] if row < len(grid) else []
-        for column, cell in enumerate(cells, start):
-            # A program that does not calculate saves a formula with no value, which must not pass for a blank.
-            if cell is None and self._grid(sheet, False)[row][column] is not None:
-                raise BadFile(
-                    f"{sheet}!{cell_name(row, column)} holds a formula that was never calculated; "
-                    f"open {self.name} in a spreadsheet program and save it."
-                )
-        return [*cells, *[None] * (stop - start - len(cells))]
-
-    def _load(self, stored_values: bool) -> Any:
-        try:
-            with warnings.catch_warnings(action="ignore"):
-                return load_workbook(
-                    io.BytesIO(self._content), read_only=True, data_only=stored_values, keep_links=False
-                )
-        except Exception:  # a damaged file can fail anywhere in the zip and XML readers
-            raise self._unreadable() from None
-
-    def _read_sheet(self, name: str, stored_values: bool) -> list[list[Any]]:
-        sheet = self._open(stored_values)[name]
-        sheet.reset_dimensions()
-        try:
-            with warnings.catch_warnings(action="ignore"):
-                return [[_content(cell) for cell in row] for row in sheet.iter_rows()]
-        except Exception:
-            raise self._unreadable() from None
-
-    def _unreadable(self) -> BadFile:
-        return BadFile(
-            f"{self.name} is not a workbook that can be read; it must be an undamaged .xlsm or .xlsx with no password."
+        raise BadFile(
+            f"In {self.name} the name {name} stands for {target}, which a report cannot follow; "
+            "point it at one block of cells in this workbook, at whole columns, or at an Excel table."
         )
 
 
-def _content(cell: Any) -> Any:
-    if cell.data_type == "e":
-        return CellError(cell.value)
-    return "" if cell.value is None and cell.data_type in ("s", "str", "inlineStr") else cell.value
+def _without_date_format(cell: Any) -> Any:
+    """A number pasted into a cell that is formatted for dates is still that number to a formula."""
+    if isinstance(cell, timedelta):
+        return cell / timedelta(days=1)
+    if isinstance(cell, time):
+        return (datetime.combine(date.min, cell) - datetime.min) / timedelta(days=1)
+    if not isinstance(cell, date) or 1906 <= cell.year <= 2200:
+        return cell
+    # Excel counts a 29 February 1900, which never was.
+    days = serial_of(cell) - (serial_of(cell) <= 60)
+    return days + (_without_date_format(cell.time()) if isinstance(cell, datetime) else 0)

@@ -1,0 +1,70 @@
+"""A census from a file, a range or a data frame. A file is known by its content, whatever its name ends in."""
+
+import io
+import os
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from xlpension.actuarial.arrays import Floats
+from xlpension.errors import BadFile, BadValue
+from xlpension.inputs.census.grids import MOST_CELLS, Grid, Source, grid_of
+from xlpension.inputs.census.html_tables import html_grids
+from xlpension.inputs.census.text_files import encoding_of, text_grid
+from xlpension.inputs.files import read_file
+from xlpension.inputs.names import one_cell
+from xlpension.inputs.numbers import is_many
+from xlpension.inputs.ranges import range_rows
+from xlpension.inputs.xlsx import Xlsx, is_xlsx, reading
+
+_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+def read_source(value: Any, name: str) -> Source:
+    if isinstance(value, Source):
+        return value
+    if isinstance(value, os.PathLike):
+        return Source(Path(value).name, _file_grids(Path(value)))
+    if hasattr(value, "columns"):
+        value = value.reset_index() if any(value.index.names) else value
+        columns = [np.append(np.array([title], object), _objects(cells)) for title, cells in value.items()]
+        return Source(name, [Grid("", columns)])
+    if not is_many(value):
+        one_cell(value, name)
+        raise BadValue(f"{name} must be a range with its heading row (in Python, a data frame or a pathlib.Path).")
+    return Source(name, [grid_of("", range_rows(value))])
+
+
+def _objects(series: Any) -> Floats:
+    """Equal values share one object, which keeps millions of dates small."""
+    codes, distinct = series.factorize()
+    return np.append(distinct.to_numpy(dtype=object), np.array([None]))[codes]
+
+
+def _file_grids(path: Path) -> list[Grid]:
+    content = read_file(path)
+    if content.startswith(_WORKBOOK_STARTS):
+        return _xlsx_grids(content, path.name) if is_xlsx(content) else _older_grids(content, path.name)
+    encoding = encoding_of(content)
+    start = content[:100_000].decode(encoding, "ignore").lstrip()
+    if start.startswith("<") and (tables := html_grids(content.decode(encoding, "replace"))):
+        return tables
+    if "\0" in start or start.startswith(("<", "%PDF", "{")):
+        raise BadFile(f"{path.name} is neither a workbook nor CSV; open it in a spreadsheet and save it as .xlsx.")
+    return [text_grid(content, encoding, path.name)]
+
+
+def _xlsx_grids(content: bytes, file_name: str) -> list[Grid]:
+    workbook = Xlsx(content, file_name)
+    sheets = ((sheet, workbook.cells(sheet, MOST_CELLS)) for sheet in workbook.sheet_parts)
+    return [grid_of(sheet, cells.rows, strays=tuple(cells.strays)) for sheet, cells in sheets]
+
+
+def _older_grids(content: bytes, file_name: str) -> list[Grid]:
+    from python_calamine import CalamineWorkbook, SheetTypeEnum
+
+    with reading(file_name):
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        names = [sheet.name for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+        return [grid_of(name, workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)) for name in names]

@@ -1,0 +1,115 @@
+"""The cells and names of an .xlsx or .xlsm, for a staff list and for a filled-in template alike."""
+
+import io
+import posixpath
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, NamedTuple
+from xml.etree import ElementTree
+
+from xlpension.errors import BadFile
+from xlpension.inputs.sheet_xml import prepared
+
+
+class SheetCells(NamedTuple):
+    """`rows` start at A1, and are of one length. A blank is "", and an error value is its text, such as "#N/A".
+    `strays` are the addresses of cells that lie far from the rest, and are not among the rows."""
+
+    rows: list[list[Any]]
+    strays: list[str]
+
+
+class ExcelTable(NamedTuple):
+    """`cells` is an address such as B5:H49, which includes the heading and any row of totals."""
+
+    sheet: str
+    cells: str
+    total_rows: int
+
+
+@contextmanager
+def reading(file_name: str) -> Iterator[None]:
+    try:
+        yield
+    except (BadFile, KeyboardInterrupt, SystemExit, MemoryError):
+        raise
+    except BaseException:  # a damaged file can fail anywhere, even as a panic in the Rust reader
+        raise BadFile(
+            f"{file_name} is not a workbook that can be read; it must be undamaged, and have no password."
+        ) from None
+
+
+def is_xlsx(content: bytes) -> bool:
+    """An .ods or an .xlsb is a zip file too."""
+    return content.startswith(b"PK") and "xl/workbook.xml" in zipfile.ZipFile(io.BytesIO(content)).namelist()
+
+
+class Xlsx:
+    """Tags are matched in any namespace, so that Strict Open XML reads like the usual kind."""
+
+    def __init__(self, content: bytes, file_name: str) -> None:
+        self.file_name = file_name
+        with reading(file_name):
+            self._archive = zipfile.ZipFile(io.BytesIO(content))
+            self._workbook = self._xml("xl/workbook.xml")
+            worksheets = self._related("xl/workbook.xml", "worksheet")
+            self.sheet_parts = {
+                sheet.attrib["name"]: worksheets[link]
+                for sheet in self._workbook.iterfind("{*}sheets/{*}sheet")
+                for key, link in sheet.attrib.items()
+                if key.endswith("}id") and link in worksheets
+            }
+
+    def defined_names(self) -> dict[str, str]:
+        """By name in lower case. A copied sheet brings names of its own, which are not the workbook's."""
+        names = self._workbook.iterfind("{*}definedNames/{*}definedName")
+        return {name.attrib["name"].lower(): name.text or "" for name in names if "localSheetId" not in name.attrib}
+
+    def tables(self) -> dict[str, ExcelTable]:
+        """By name in lower case."""
+        found = {}
+        with reading(self.file_name):
+            for sheet, part in self.sheet_parts.items():
+                for table in map(self._xml, self._related(part, "table").values()):
+                    totals = int(table.get("totalsRowCount", 0))
+                    found[table.attrib["displayName"].lower()] = ExcelTable(sheet, table.attrib["ref"], totals)
+        return found
+
+    def cells(self, sheet: str, most_cells: int) -> SheetCells:
+        from python_calamine import CalamineWorkbook
+
+        with reading(self.file_name):
+            with self._archive.open(self.sheet_parts[sheet]) as part:
+                xml, strays = prepared(part)
+            read = CalamineWorkbook.from_filelike(self._with_one_sheet(sheet, xml)).get_sheet_by_name(sheet)
+            last_row, last_column = read.end or (0, 0)
+            if (last_row + 1) * (last_column + 1) > most_cells:
+                raise BadFile(
+                    f"Sheet {sheet} of {self.file_name} has {last_row + 1:,} rows and {last_column + 1:,} columns, "
+                    f"which is more than the limit of {most_cells:,} cells."
+                )
+            return SheetCells(read.to_python(skip_empty_area=False), strays)
+
+    def _with_one_sheet(self, sheet: str, xml: bytes) -> io.BytesIO:
+        file = io.BytesIO()
+        with zipfile.ZipFile(file, "w") as copy:
+            copy.writestr(self.sheet_parts[sheet], xml)
+            for name in self._archive.namelist():
+                if name.endswith((".xml", ".rels")) and name not in self.sheet_parts.values():
+                    copy.writestr(name, self._archive.read(name))
+        file.seek(0)
+        return file
+
+    def _xml(self, part: str) -> ElementTree.Element:
+        return ElementTree.fromstring(self._archive.read(part))
+
+    def _related(self, part: str, kind: str) -> dict[str, str]:
+        """The parts of that kind to which `part` refers, by the ID of the reference."""
+        folder, name = posixpath.split(part)
+        links = f"{folder}/_rels/{name}.rels"
+        return {
+            link.attrib["Id"]: posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/")
+            for link in (self._xml(links) if links in self._archive.namelist() else [])
+            if link.attrib["Type"].endswith(f"/{kind}")
+        }
