@@ -1,5 +1,9 @@
 """Each refusal is one sentence: an exception in Python, an error value in a cell."""
 
+from contextlib import suppress
+from itertools import product
+
+import pandas as pd
 import pytest
 
 import xlpension as xp
@@ -88,3 +92,21 @@ def test_every_argument_refuses_an_error_and_nonsense_and_a_required_one_a_blank
 
 def test_an_unknown_function_suggests_the_nearest():
     assert call("ANUITY_DUE", []).why.endswith("did you mean ANNUITY_DUE?")
+
+
+MALFORMED = [[], [[]], {}, {"a": 1}, {"a": [1, 2], "b": [1]}, [1, [2]], [[[1, 2]]], set(), object(), [[pd.NA, pd.NaT]]]
+
+
+@pytest.mark.parametrize("function", [f for f in functions() if f.name != "XP_WHY"], ids=lambda f: f.name)
+def test_a_malformed_argument_is_never_a_raw_exception(function):
+    for parameter, value in product(function.parameters, MALFORMED):
+        with suppress(xp.PensionError):
+            parameter.read(value, True)
+
+
+@pytest.mark.parametrize(
+    ("plan", "multipliers", "said"), [([], None, "plan must be a range"), ({}, {"a": 1}, "multipliers must be a range")]
+)
+def test_an_empty_plan_and_half_a_multiplier(plan, multipliers, said):
+    with pytest.raises(xp.BadValue, match=said):
+        xp.value_statutory([["NIK"], [1]], plan, multipliers=multipliers)

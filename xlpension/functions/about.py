@@ -32,10 +32,10 @@ def xp_why(cell: Annotated[Any, whole(lambda value, _: value, "The cell that sho
 
 
 def _read_rows(value: Any, name: str) -> list[list[Any]]:
-    if not is_many(value):
-        one_cell(value, name)
+    rows = range_rows(value) if is_many(value) else one_cell(value, name)
+    if not isinstance(rows, list) or not rows or not rows[0]:
         raise BadValue(f"{name} must be the result of a function that gives a table.")
-    return range_rows(value)
+    return rows
 
 
 @function

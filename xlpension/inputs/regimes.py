@@ -48,9 +48,9 @@ def months_of_wage(completed_years: Floats, multiples: tuple[float, float]) -> F
 def read_multiples(value: Any, name: str) -> dict[str, tuple[float, float]]:
     """Rows of cause, times severance and times award, with or without a heading."""
     if isinstance(value, dict):
-        value = [[cause, *pair] for cause, pair in value.items()]
+        value = [[cause, *(pair if is_many(pair) else [pair])] for cause, pair in value.items()]
     rows = range_rows(value) if is_many(value) else [[one_cell(value, name)]]
-    if len(rows[0]) != 3:
+    if not rows or len(rows[0]) != 3:
         raise BadValue(f"{name} must be a range with three columns: cause, times severance and times award.")
     rows = [row for row in rows if not all(map(is_blank, row))]
     multiples = {}

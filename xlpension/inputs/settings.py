@@ -38,13 +38,13 @@ def read_pairs(value: Any, name: str) -> dict[str, Any]:
     if isinstance(value, Mapping):
         return dict(value)
     rows = range_rows(value) if is_many(value) else [[one_cell(value, name)]]
-    if len(rows[0]) != 2:
+    if not rows or len(rows[0]) != 2:
         raise BadValue(f"{name} must be a range with two columns: each setting's name, and its value.")
     pairs: dict[str, Any] = {}
     for key, cell in rows:
         if is_blank(one_cell(key, name)) and not is_blank(cell):
             raise BadValue(f"{name} has the value {shown(cell)} with no setting's name beside it.")
-        key = str(key or "").strip().lower()
+        key = "" if is_blank(key) else str(key).strip().lower()
         if key in pairs:
             raise BadValue(f"{name} gives {key} twice.")
         if key and (key, str(cell).lower()) not in (("setting", "value"), ("name", "value")):

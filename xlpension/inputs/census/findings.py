@@ -37,7 +37,7 @@ class Finding(NamedTuple):
 
 
 def as_text(cell: Any) -> str:
-    if is_blank(cell):
+    if is_blank(cell) or (isinstance(cell, float | date) and cell != cell):  # pandas has NaN and NaT for a blank
         return ""
     if isinstance(cell, date):
         return f"{cell:%Y-%m-%d}"
