@@ -4,8 +4,10 @@ import pytest
 
 import xlpension as xp
 from xlpension.errors import CellError
+from xlpension.inputs.bands import read_bands
+from xlpension.inputs.life_tables import read_table
 from xlpension.inputs.numbers import RATE
-from xlpension.inputs.ranges import read_bands, read_series, read_table
+from xlpension.inputs.ranges import read_series
 
 Q = [[60, 0.1], [61, 0.2], [62, 0.5]]
 SAME_TABLE = {

@@ -2,7 +2,7 @@ import pytest
 
 import xlpension as xp
 from tests.support import plain
-from xlpension.inputs.ranges import read_table
+from xlpension.inputs.life_tables import read_table
 
 FILES = {
     "TMI1999": "tmi2_1999",

@@ -11,10 +11,12 @@ from xlpension.actuarial.life_table import LifeTable
 
 @dataclass(frozen=True)
 class Bands:
-    """Yearly rates, each holding from its start to the next start, and 0 before the first."""
+    """Yearly rates, each holding from its start to the next start, and 0 before the first.
+    `by` is "age" or "service", where the table that they came from says which."""
 
     starts: tuple[float, ...]
     rates: tuple[float, ...]
+    by: str = ""
 
     def at(self, position: Floats) -> Floats:
         return np.array((0.0, *self.rates))[np.searchsorted(self.starts, position, side="right")]

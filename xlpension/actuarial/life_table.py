@@ -1,6 +1,6 @@
 """Life tables, with deaths spread uniformly within each year of age."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,11 +12,13 @@ RADIX = 100_000.0
 
 @dataclass(frozen=True, eq=False)
 class LifeTable:
-    """Yearly rates `q` from `first_age`, of which the last, and only the last, is 1."""
+    """Yearly rates `q` from `first_age`, of which the last, and only the last, is 1.
+    A table `ends_early` if that 1 was added to rates that stopped while many were still alive."""
 
     name: str
     first_age: int
     q: Floats
+    ends_early: bool = False
 
     @classmethod
     def closed(cls, name: str, first_age: int, rates: Floats) -> "LifeTable":
@@ -27,6 +29,11 @@ class LifeTable:
     @property
     def last_age(self) -> int:
         return self.first_age + len(self.q) - 1
+
+    @cached_property
+    def run_on(self) -> "LifeTable":
+        """With the last rate below 1 held for one more year."""
+        return LifeTable.closed(self.name, self.first_age, np.append(self.q[:-1], self.q[-2]))
 
     @cached_property
     def ages(self) -> Floats:
@@ -65,11 +72,15 @@ def makeham(name: str, a: float, b: float, c: float, first_age: int, last_age: i
 def adjusted(table: LifeTable, factor: float, age_shift: int) -> LifeTable:
     """Rates `factor` times those of a life `age_shift` years older. The closing rate stays 1."""
     first_age = table.first_age - age_shift
-    return LifeTable.closed(table.name, max(first_age, 0), factor * table.q[max(-first_age, 0) : -1])
+    rates = factor * table.q[max(-first_age, 0) : -1]
+    changed = LifeTable.closed(table.name, max(first_age, 0), rates)
+    return replace(changed, ends_early=True) if table.ends_early and rates.max(initial=0) < 1 else changed
 
 
 def blended(a: LifeTable, b: LifeTable, weight_a: float) -> LifeTable:
-    """The weighted mean of two tables' rates, from the later of their first ages."""
-    ages = np.arange(max(a.first_age, b.first_age), max(a.last_age, b.last_age))
+    """The weighted mean of two tables' rates, from the later of their first ages, and no further than one that
+    ends early."""
+    early_ends = [table.last_age for table in (a, b) if table.ends_early]
+    ages = np.arange(max(a.first_age, b.first_age), min(early_ends, default=max(a.last_age, b.last_age)))
     rates = b.rate_at(ages) + weight_a * (a.rate_at(ages) - b.rate_at(ages))
-    return LifeTable.closed("the blend", max(a.first_age, b.first_age), rates)
+    return replace(LifeTable.closed("the blend", max(a.first_age, b.first_age), rates), ends_early=bool(early_ends))

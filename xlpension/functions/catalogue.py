@@ -2,16 +2,18 @@
 
 import inspect
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property, wraps
+from functools import cached_property, partial, wraps
 from importlib import import_module
 from typing import Any, NamedTuple, TypeAlias, get_args
 
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats
+from xlpension.actuarial.life_table import LifeTable
 from xlpension.errors import BadValue, OutOfRange, UnknownName
 from xlpension.functions.docstrings import Help, parse_help
 from xlpension.functions.kinds import Kind, Spread
+from xlpension.functions.short_tables import require_no_early_end
 from xlpension.inputs.names import did_you_mean, one_cell
 from xlpension.inputs.numbers import shown
 from xlpension.inputs.ranges import is_omitted
@@ -113,9 +115,16 @@ class Function:
             values.append(value)
             if isinstance(value, np.ndarray) and self.broadcasts(parameter):
                 arrays[place] = value
+        result = self._run(values, arrays)
+        if any(type(value) is LifeTable and value.ends_early for value in values):
+            named = {parameter.name: value for parameter, value in zip(self.parameters, values, strict=True)}
+            require_no_early_end(f"{self.module}.{self.name.lower()}", named, result, partial(self._run, arrays=arrays))
+        return result
+
+    def _run(self, values: list[Any], arrays: dict[int, Floats]) -> Any:
         with np.errstate(all="ignore"):
             try:
-                result = self._on_arrays(values, arrays) if arrays else self.body(*values)
+                result = self._on_arrays(list(values), arrays) if arrays else self.body(*values)
             except (OverflowError, ZeroDivisionError):
                 result = np.inf
         return self._finite(result)

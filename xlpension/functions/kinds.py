@@ -9,9 +9,11 @@ from xlpension.actuarial.arrays import Floats
 from xlpension.actuarial.decrements import Bands
 from xlpension.actuarial.life_table import LifeTable
 from xlpension.inputs import numbers
+from xlpension.inputs.bands import read_bands_by_age
+from xlpension.inputs.life_tables import read_table
 from xlpension.inputs.names import one_cell, read_choice
 from xlpension.inputs.numbers import Limits
-from xlpension.inputs.ranges import read_bands, read_series, read_table
+from xlpension.inputs.ranges import read_series
 
 
 class Spread(Enum):
@@ -91,7 +93,7 @@ Fractional = Annotated[
 Exits = Annotated[
     Bands | None,
     whole(
-        read_bands,
+        read_bands_by_age,
         "Yearly rates of leaving other than by death: one rate, or a range of age and rate. Each rate holds "
         "until the next age listed. A list of every age ends at its last row; a last band runs on. Default none.",
     ),

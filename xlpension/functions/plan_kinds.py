@@ -9,12 +9,14 @@ from xlpension.actuarial.decrements import Bands
 from xlpension.actuarial.life_table import LifeTable
 from xlpension.functions.catalogue import Columns
 from xlpension.functions.kinds import whole
+from xlpension.inputs.bands import read_bands
 from xlpension.inputs.census.findings import ERROR, NOTE, WARNING, Finding
 from xlpension.inputs.census.grids import Source
 from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.curves import read_curve
+from xlpension.inputs.life_tables import read_table
 from xlpension.inputs.numbers import RATE
-from xlpension.inputs.ranges import is_omitted, read_bands, read_table
+from xlpension.inputs.ranges import is_omitted
 from xlpension.inputs.settings import read_pairs
 
 T = TypeVar("T")

@@ -13,8 +13,8 @@ from xlpension.actuarial.streams import stream
 from xlpension.functions.catalogue import Columns, function
 from xlpension.functions.checks import require, require_career, require_exits_within_one, require_in_table
 from xlpension.functions.kinds import Age, Interest, Table, Years, choice, single, whole
+from xlpension.inputs.bands import read_bands_by_age
 from xlpension.inputs.numbers import NOT_NEGATIVE, RATE, SHARE, WHOLE_AGE, YEARS, Limits
-from xlpension.inputs.ranges import read_bands
 from xlpension.inputs.standard_tables import TABLE_NAMES, source_of, standard_table
 
 _MULTIPLIER = Limits("from 0 to 20", 0, 20, percent=True)
@@ -98,7 +98,9 @@ def _expectancy(table: LifeTable, x: Floats) -> Floats:
 
 
 def _as_range(table: LifeTable) -> Columns:
-    return {"x": table.ages[:-1], "qx": table.q}
+    """A table that ends early gets no closing row, which would pass for the user's own."""
+    rows = len(table.q) - (table.ends_early and len(table.q) > 1)
+    return {"x": table.ages[:rows], "qx": table.q[:rows]}
 
 
 @function
@@ -192,9 +194,9 @@ def service_table(
     entry: Annotated[float, single(WHOLE_AGE, "The first age, at which 100,000 are in service.")],
     retire: Annotated[float, single(WHOLE_AGE, "The age at which everyone still in service retires.")],
     table: Table,
-    withdrawal: Annotated[Bands | None, whole(read_bands, f"Withdrawal: {_RATES}")] = None,
-    disability: Annotated[Bands | None, whole(read_bands, f"Disability: {_RATES}")] = None,
-    early_retirement: Annotated[Bands | None, whole(read_bands, f"Early retirement: {_RATES}")] = None,
+    withdrawal: Annotated[Bands | None, whole(read_bands_by_age, f"Withdrawal: {_RATES}")] = None,
+    disability: Annotated[Bands | None, whole(read_bands_by_age, f"Disability: {_RATES}")] = None,
+    early_retirement: Annotated[Bands | None, whole(read_bands_by_age, f"Early retirement: {_RATES}")] = None,
     assumption: Annotated[str, choice(ASSUMPTIONS, "How exits fall within a year. Default udd.")] = "udd",
 ) -> Columns:
     """A multiple-decrement table: x, lx, the exits by death, withdrawal, disability and retirement, and their

@@ -1,12 +1,23 @@
-"""A yield curve from a range of term and spot rate."""
+"""A yield curve from a range of term and spot rate, as typed or as PHEI publishes it."""
 
+import re
 from typing import Any
 
 from xlpension.actuarial.curve import Curve
 from xlpension.errors import BadValue
+from xlpension.inputs.headed import TERM_WORDS, Headed, read_headed, words_of
 from xlpension.inputs.names import one_cell
-from xlpension.inputs.numbers import RATE, YEARS
-from xlpension.inputs.ranges import headed_rows, is_single
+from xlpension.inputs.numbers import RATE, YEARS, read_number, shown
+from xlpension.inputs.ranges import is_single
+from xlpension.inputs.units import bare_rate, has_own_unit, in_unit, is_not_yearly, unit_of
+
+_WANTED = (frozenset(("today", "ini")), frozenset(("spot", "zero")))
+_NO_SPOT_RATE = frozenset(
+    ("yesterday", "kemarin", "change", "perubahan", "forward", "price", "harga", "factor", "faktor")
+)
+_IN_A_YEAR = {"m|mo|months?|bulan|bln": 12, "w|weeks?|minggu": 52, "d|days?|hari": 365, "y|yrs?|years?|tahun|thn|th": 1}
+# No yield is as low as 0.3% all along, or as high as 30%. So this tells 5.4 from a cell formatted as 5.4%.
+_HIGHEST_YIELD = 0.3
 
 
 def read_curve(value: Any, name: str) -> Curve:
@@ -14,15 +25,51 @@ def read_curve(value: Any, name: str) -> Curve:
     if isinstance(value, Curve):
         return value
     if is_single(value):
-        return Curve.flat(RATE.read(one_cell(value, name), name))
-    _, rows = headed_rows(value, name, "term and spot rate")
-    if len(rows[0]) > 2:
-        raise BadValue(f"{name} has {len(rows[0])} columns, but it must have two: term and spot rate.")
+        return Curve.flat(RATE.read(bare_rate(one_cell(value, name)), name))
+    table = _term_and_rate(read_headed(value, name, "term and spot rate"), name)
+    given = [_term(cell, table.titles[0], f"The term in {name}") for cell in table.column(0)]
     rates: dict[float, float] = {}
-    for cell, spot in rows:
-        term = YEARS.read(cell, f"The term in {name}")
-        rate = RATE.read(spot, f"{name} at term {term:g}")
+    for term, rate in zip(given, _rates(table, [f"{name} at term {term:g}" for term in given]), strict=True):
         if rates.setdefault(term, rate) != rate:
             raise BadValue(f"{name} gives term {term:g} two rates, {rates[term]:.4%} and {rate:.4%}; keep one.")
     terms = tuple(sorted(rates))
     return Curve(terms, tuple(rates[term] for term in terms))
+
+
+def _term_and_rate(table: Headed, name: str) -> Headed:
+    term = next((place for place in table.headed_by(TERM_WORDS) if words_of(table.titles[place]) - {"t"}), 0)
+    others = [place for place in range(len(table.titles)) if place != term]
+    rates = [place for place in others if place not in table.headed_by(_NO_SPOT_RATE)]
+    if not rates:
+        raise BadValue(f"{name} has a column {shown(table.titles[others[0]])}, but it must hold today's spot rates.")
+    for words in _WANTED:
+        rates = [place for place in rates if place in table.headed_by(words)] or rates
+    if len(rates) > 1:
+        raise BadValue(f"{name} has {len(table.titles)} columns, but it must have two: term and spot rate.")
+    if is_not_yearly(table.titles[rates[0]]):
+        raise BadValue(f"{name} is headed {shown(table.titles[rates[0]])}, but its rates must be yearly.")
+    return table.only([term, rates[0]])
+
+
+def _term(cell: Any, title: str, name: str) -> float:
+    """In years. The cell, as in 6M, or else the heading may count in something shorter."""
+    own = re.fullmatch(r"([\d.,]+) ?([a-z]+)", cell.strip().lower()) if isinstance(cell, str) else None
+    words = {own[2]} if own else {word for word in words_of(title) if len(word) > 1}
+    counts = [count for unit, count in _IN_A_YEAR.items() if any(re.fullmatch(unit, word) for word in words)]
+    number = read_number(own[1] if own and counts else cell, name, small=True)
+    return float(YEARS.read(number / (counts[0] if counts else 1), name))
+
+
+def _rates(table: Headed, places: list[str]) -> list[float]:
+    title, cells = table.titles[1], table.column(1)
+    numbers = [read_number(bare_rate(cell), place, small=True) for cell, place in zip(cells, places, strict=True)]
+    bare = [number for number, cell in zip(numbers, cells, strict=True) if not has_own_unit(cell)]
+    unit = unit_of(title, table.remarks)
+    if unit == 1 and title and min(bare, default=0) >= 1 and max(bare) <= 100 * _HIGHEST_YIELD:
+        unit = 0.01
+    elif unit == 0.01 and max(bare, default=0) <= _HIGHEST_YIELD:
+        unit = 1
+    return [
+        RATE.read(number if has_own_unit(cell) else in_unit(number, unit), place)
+        for number, cell, place in zip(numbers, cells, places, strict=True)
+    ]

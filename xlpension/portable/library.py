@@ -6,9 +6,10 @@ from typing import Any
 
 from xlpension.description.book import defined_name
 from xlpension.functions.catalogue import Parameter, lookup
+from xlpension.inputs.bands import read_bands_by_age
+from xlpension.inputs.life_tables import read_table
 from xlpension.inputs.numbers import Limits
 from xlpension.inputs.pay_scales import read_grade_numbers
-from xlpension.inputs.ranges import read_bands, read_table
 from xlpension.portable.sources import Definition, definitions
 
 LEFT_OUT = {
@@ -23,7 +24,7 @@ LEFT_OUT = {
 # Functions newer than Excel 2007 carry a prefix in the file.
 _NEWER = {"LAMBDA", "LET", "ISOMITTED", "SEQUENCE", "SCAN", "MAP", "REDUCE", "TAKE", "DROP", "VSTACK", "HSTACK"}
 _TOKEN = re.compile(r'"[^"]*"|#[A-Z/]+!?|[\d.]+(?:E[+-]\d+)?|\[\w+\]|[A-Za-z][\w.]*|\s+')
-_READERS = {read_table: "xp.table", read_bands: "xp.bands", read_grade_numbers: "xp.grade"}
+_READERS = {read_table: "xp.table", read_bands_by_age: "xp.bands", read_grade_numbers: "xp.grade"}
 
 
 def stored_formula(definition: Definition, taken: Collection[str] = ()) -> str:

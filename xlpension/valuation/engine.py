@@ -9,6 +9,7 @@ from xlpension.actuarial.arrays import Floats
 from xlpension.actuarial.pensions import LATEST_START, Pensions
 from xlpension.errors import OutOfRange
 from xlpension.inputs.census.columns import ACTIVE, DEFERRED
+from xlpension.inputs.life_tables import ended_early
 from xlpension.progress import tracked
 from xlpension.valuation.assumptions import DUST, Assumptions
 from xlpension.valuation.members import Members
@@ -87,8 +88,8 @@ def value(
     funded_years: float = 0.0,
     with_cash_flows: bool = False,
 ) -> Values:
-    require_in_tables(members, assumed)
     pensions, size = scheme.pensions(assumed), len(members.age)
+    require_in_tables(members, assumed, for_life=pensions is not None)
     flows = CashFlows(assumed, pensions)
     by_cause = np.zeros((len(CAUSES), size))
     future_pay, payroll = np.zeros((2, size))
@@ -122,9 +123,12 @@ def value(
     return Values(pvfb, by_cause, future_pay, payroll, costs, by_method, flows.by_year() if with_cash_flows else None)
 
 
-def require_in_tables(members: Members, assumed: Assumptions) -> None:
+def require_in_tables(members: Members, assumed: Assumptions, for_life: bool) -> None:
+    """With `for_life`, pensions are paid, so every age counts."""
     oldest: Floats = np.where(members.status <= DEFERRED, np.maximum(members.age, members.retire), members.age)
     for sex, table in enumerate(assumed.tables):
+        if table.ends_early and (for_life or (oldest[members.sex == sex] > table.last_age).any()):
+            raise ended_early(table, ("table_m", "table_f")[sex])
         for ages in (members.age - members.service + DUST, oldest):
             outside = np.flatnonzero((members.sex == sex) & ((ages < table.first_age) | (ages >= table.last_age + 1)))
             if outside.size:

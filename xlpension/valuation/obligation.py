@@ -9,9 +9,9 @@ import numpy as np
 from xlpension.actuarial.arrays import Floats
 from xlpension.actuarial.decrements import Bands
 from xlpension.errors import BadValue
+from xlpension.inputs.bands import read_bands
 from xlpension.inputs.census.columns import ACTIVE, STATUSES
 from xlpension.inputs.census.reader import Census
-from xlpension.inputs.ranges import read_bands
 from xlpension.inputs.regimes import MONTHS, read_multiples, regime_multiples
 from xlpension.valuation.engine import Values, value
 from xlpension.valuation.members import members_of

@@ -7,11 +7,12 @@ import numpy as np
 
 from xlpension.actuarial.decrements import ASSUMPTIONS
 from xlpension.errors import BadValue, OutOfRange
+from xlpension.inputs.bands import read_bands
 from xlpension.inputs.census.options import CENSUS_SETTINGS
 from xlpension.inputs.curves import read_curve
 from xlpension.inputs.dates import DATE
+from xlpension.inputs.life_tables import read_table
 from xlpension.inputs.numbers import ACCRUAL, AGE, ANY, NOT_NEGATIVE, PAY_SHARE, RATE, SHARE, YEARS, Limits
-from xlpension.inputs.ranges import read_bands, read_table
 from xlpension.inputs.settings import REQUIRED, Setting
 from xlpension.valuation.assumptions import POSITIONS, Assumptions, Rates
 from xlpension.valuation.methods import INDIVIDUAL, POOLED

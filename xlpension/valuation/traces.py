@@ -47,8 +47,8 @@ def traces(members: Members, scheme: Scheme, assumed: Assumptions, ids: Any) -> 
 
 
 def _rows(who: Members, scheme: Scheme, assumed: Assumptions) -> list[list[Any]]:
-    require_in_tables(who, assumed)
     pensions, curve, weight = scheme.pensions(assumed), assumed.curve, who.weight[0]
+    require_in_tables(who, assumed, for_life=pensions is not None)
     if who.status[0] != ACTIVE:
         assert isinstance(scheme, PensionScheme) and pensions
         award = scheme.inactive(who, assumed, pensions)

@@ -1,0 +1,95 @@
+"""Rates by age or by service, from one rate or from a pasted table of bands."""
+
+import re
+from typing import Any
+
+from xlpension.actuarial.decrements import Bands
+from xlpension.errors import BadValue
+from xlpension.inputs.headed import AGE_WORDS, SERVICE_WORDS, Headed, read_headed, words_of
+from xlpension.inputs.names import one_cell
+from xlpension.inputs.numbers import SHARE, WHOLE_AGE, Limits, is_blank, read_number, shown
+from xlpension.inputs.ranges import is_single
+from xlpension.inputs.spans import Span, edges_of, span_of
+from xlpension.inputs.units import bare_rate, has_own_unit, in_unit, is_not_yearly, unit_of
+
+_UP_TO = frozenset(("to", "sampai", "hingga", "sd", "until", "max", "maks", "akhir"))
+# A cell formatted as 5% holds 0.05, so under a heading in per cent, figures this small could be meant either way.
+_EITHER_WAY_UP_TO = 0.3
+
+
+def read_bands(value: Any, name: str, key: str = "", limits: Limits = SHARE, runs_on: bool = False) -> Bands:
+    """One rate for all, or rows of `key` (age, service, or either if it is empty) and rate. A list of every age
+    ends with its last row, unless `runs_on`; in a list of bands the last runs on, unless it states its end."""
+    if isinstance(value, Bands):
+        bands = value
+    elif is_single(value):
+        bands = Bands((0.0,), (limits.read(bare_rate(one_cell(value, name)), name),))
+    else:
+        bands = _bands_from_range(value, name, key or "age", limits, runs_on)
+    if key and bands.by and bands.by != key:
+        setting = f"set {name}_by to {bands.by} in a plan, or " * (not runs_on and name != "exits")
+        raise BadValue(f"{name} is headed as rates by {bands.by}, but is used by {key}; {setting}give rates by {key}.")
+    return bands
+
+
+def read_bands_by_age(value: Any, name: str) -> Bands:
+    return read_bands(value, name, "age")
+
+
+def _bands_from_range(value: Any, name: str, key: str, limits: Limits, runs_on: bool) -> Bands:
+    table = _as_two_columns(read_headed(value, name, f"{key} and rate"), name, key)
+    words = words_of(table.titles[0])
+    by = "service" if words & SERVICE_WORDS else "age" if words & AGE_WORDS - {"x"} else ""
+    spans = [_span(cell, f"The {key} in {name}") for cell in table.column(0)]
+    starts, end = edges_of(spans, name, by or key)
+    rates = _rates(table, [f"{name} at {by or key} {start:g}" for start in starts], name, limits)
+    bare_numbers = not any(isinstance(cell, str) and not cell.strip().isdecimal() for cell in table.column(0))
+    if bare_numbers and not runs_on and len(starts) > 1 and starts[-1] - starts[0] == len(starts) - 1:
+        end = starts[-1] + 1
+    if end is not None:
+        starts, rates = [*starts, end], [*rates, 0.0]
+    return Bands(tuple(starts), tuple(rates), by)
+
+
+def _as_two_columns(table: Headed, name: str, key: str) -> Headed:
+    if len(table.titles) == 3 and 1 in table.headed_by(_UP_TO):
+        rows = [
+            [first if is_blank(last) else f"{_plain(first)}-{_plain(last)}", rate] for first, last, rate in table.rows
+        ]
+        return Headed([table.titles[0], table.titles[2]], rows, table.remarks)
+    if len(table.titles) > 2:
+        raise BadValue(f"{name} has {len(table.titles)} columns, but it must have two: {key} and rate.")
+    is_key = [
+        bool(words_of(title)) and words_of(title) <= AGE_WORDS | SERVICE_WORDS | {"kerja"} for title in table.titles
+    ]
+    return table.only([1, 0]) if is_key == [False, True] else table
+
+
+def _plain(cell: Any) -> str:
+    return cell if isinstance(cell, str) else shown(cell)
+
+
+def _span(cell: Any, name: str) -> Span:
+    span = span_of(cell) if isinstance(cell, str) else None
+    if span is None and isinstance(cell, str) and re.search("[a-zA-Z<>]", cell):
+        raise BadValue(f"{name} is {shown(cell)}, but it must be a number, or a band such as 30-39, <30 or >=40.")
+    return span or Span(WHOLE_AGE.read(cell, name), None)
+
+
+def _rates(table: Headed, places: list[str], name: str, limits: Limits) -> list[float]:
+    title, cells = table.titles[1], table.column(1)
+    if not limits.percent:  # months of wage
+        cells = [re.sub(r"(?i)\s*(x|×|kali|bulan|bln|months?)\b.*", "", c) if isinstance(c, str) else c for c in cells]
+        return [limits.read(cell, place) for cell, place in zip(cells, places, strict=True)]
+    if is_not_yearly(title):
+        raise BadValue(f"{name} is headed {shown(title)}, but its rates must be yearly.")
+    unit = unit_of(title, table.remarks)
+    units = [1.0 if has_own_unit(cell) else unit for cell in cells]
+    numbers = [read_number(bare_rate(cell), place, small=True) for cell, place in zip(cells, places, strict=True)]
+    largest = max((abs(number) for number, each in zip(numbers, units, strict=True) if each != 1), default=0)
+    if unit == 0.01 and 0 < largest <= _EITHER_WAY_UP_TO and not any(isinstance(cell, str) for cell in cells):
+        raise BadValue(
+            f"{name} is headed as per cent, and its largest figure is {shown(largest)}; is that {largest * 100:g}% or "
+            f"{largest:g}%? Take the % out of the heading, and write each rate with its own % sign."
+        )
+    return [limits.read(in_unit(n, each), place) for n, each, place in zip(numbers, units, places, strict=True)]

@@ -1,0 +1,136 @@
+"""A life table from its name, or from a range of age and q or l."""
+
+from dataclasses import replace
+from functools import lru_cache
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from xlpension.actuarial.arrays import Floats
+from xlpension.actuarial.life_table import LifeTable
+from xlpension.errors import BadValue, OutOfRange
+from xlpension.inputs.headed import read_headed
+from xlpension.inputs.names import one_cell
+from xlpension.inputs.numbers import ANY, WHOLE_AGE, decimal_mark_of, is_blank, parse_number, read_number, shown
+from xlpension.inputs.ranges import is_single
+from xlpension.inputs.spans import span_of
+from xlpension.inputs.standard_tables import standard_name, standard_table
+from xlpension.inputs.table_columns import choose_columns
+from xlpension.inputs.units import bare_rate, has_own_unit, in_unit, unit_of
+
+
+def read_table(value: Any, name: str) -> LifeTable:
+    if isinstance(value, LifeTable):
+        return value
+    if not isinstance(value, str) and not is_single(value):
+        return _table_from_range(value, name)
+    text = one_cell(value, name)
+    if is_blank(text) or not isinstance(text, str):
+        given = "blank" if is_blank(text) else shown(text)
+        raise BadValue(f"{name} is {given}, but it must be a name such as TMI2019_M or a range of age and q.")
+    return standard_table(standard_name(text, name))
+
+
+def _table_from_range(value: Any, name: str) -> LifeTable:
+    table = read_headed(value, name, "age, and q or l")
+    choice = choose_columns(table, name)
+    cells = table.column(choice.figures)
+    # Side by side, one sex may end before the other.
+    while len(table.titles) > 2 and len(cells) > 1 and is_blank(cells[-1]):
+        cells.pop()
+    ages = _ages(table.column(choice.age)[: len(cells)], name)
+    unit = unit_of(table.titles[choice.figures], table.remarks)
+    values = _column_of_numbers(cells, ages, name, small=unit != 1 and choice.holds != "l")
+    falling = len(values) > 1 and (np.diff(values) <= 0).all() and values[-1] < values[0]
+    if choice.holds == "l" or (not choice.holds and unit == 1 and falling and values[0] >= 1):
+        values = _rates_from_lives(values, ages, name)
+    elif unit != 1:
+        values = _in_the_headings_unit(values, cells, ages, unit, name)
+    _require_rates(values, ages, name, headed=bool(choice.holds))
+    return _own_table(int(ages[0]), values.tobytes())
+
+
+def _ages(cells: list[Any], name: str) -> Floats:
+    last = span_of(cells[-1]) if isinstance(cells[-1], str) else None
+    if last and last.first is not None and last.last is None:  # such as 110+
+        cells[-1] = last.first + last.above
+    ages = WHOLE_AGE.read(cells, f"The age in {name}")
+    for before, after in pairwise(ages.tolist()):
+        if after != before + 1:
+            raise BadValue(f"{name} goes from age {before:g} to {after:g}, but it must list every age in order.")
+    return ages
+
+
+def _column_of_numbers(cells: list[Any], ages: Floats, name: str, small: bool) -> Floats:
+    if all(type(cell) is float for cell in cells):
+        return ANY.read(np.array(cells), name)
+    cells = list(map(bare_rate, cells))
+    texts = [cell.strip() for cell in cells if isinstance(cell, str)]
+    marks = {mark for text in texts if (mark := decimal_mark_of(text))}
+    mark = marks.pop() if len(marks) == 1 else ""
+    numbers = [
+        parse_number(cell, place, mark, small) if isinstance(cell, str) and cell.strip() else read_number(cell, place)
+        for cell, place in zip(cells, (f"{name} at age {age:g}" for age in ages), strict=True)
+    ]
+    return ANY.read(np.array(numbers), name)
+
+
+def _in_the_headings_unit(values: Floats, cells: list[Any], ages: Floats, unit: float, name: str) -> Floats:
+    """A cell that is formatted as 0.06% holds 0.0006 already, whatever its heading says."""
+    if ages[-1] >= 85 and values.max() <= 1:  # in any unit, the rates of the very old are above 1
+        return values
+    scaled = np.array([n if has_own_unit(cell) else in_unit(n, unit) for n, cell in zip(values, cells, strict=True)])
+    usual = standard_table("TMI2019_F").rate_at(ages)
+    if values.max() <= 1 and np.median(scaled / usual) < 1 / 30:
+        raise BadValue(
+            f"The heading of {name} makes q {shown(scaled[0])} at age {ages[0]:g}, which is far too low; "
+            "if the cells are chances already, take the unit out of the heading."
+        )
+    return scaled
+
+
+def _rates_from_lives(lives: Floats, ages: Floats, name: str) -> Floats:
+    bad = np.append(lives[0] <= 0, np.diff(lives) > 0) | (lives < 0)
+    if bad.any():
+        raise OutOfRange(
+            f"{name} has l = {shown(lives[bad][0])} at age {ages[bad][0]:g}, "
+            "but l must start above 0 and never rise or turn negative."
+        )
+    alive = lives[lives > 0]
+    rates = -np.diff(alive) / alive[:-1]
+    return np.append(rates, 1.0) if len(alive) < len(lives) or len(alive) == 1 else rates
+
+
+def _require_rates(values: Floats, ages: Floats, name: str, headed: bool) -> None:
+    ages = ages[: len(values)]
+    bad = (values < 0) | (values > 1)
+    if bad.any():
+        raise OutOfRange(
+            f"{name} has q = {shown(values[bad][0])} at age {ages[bad][0]:g}, but q must be from 0 to 1 "
+            "(a column of l must never rise, and a heading such as qx (%) or 1000 qx gives another unit)."
+        )
+    if not headed and values[0] > 0.5 and values[-1] < values[0] < 1:
+        raise BadValue(f"{name} falls from {shown(values[0])}, like chances of survival; give q, or head it qx or lx.")
+    closed = np.maximum.accumulate(values) == 1
+    if (closed & (values > 0) & (values < 1)).any():
+        raise BadValue(f"{name} has q = 1 at age {ages[closed][0]:g}, which ends a table, but lower rates follow.")
+
+
+@lru_cache(maxsize=64)
+def _own_table(first_age: int, rates: bytes) -> LifeTable:
+    """The same rates give the same object, so that its present values stay cached from cell to cell."""
+    given = np.frombuffer(rates)
+    table, last_age = LifeTable.closed("the table given", first_age, given), first_age + len(given) - 1
+    # Real rates pass 10% at about 80. A younger table with such rates, or one in which nobody dies, is an exercise,
+    # and is meant to end where it does.
+    many_are_left = given[-1] < (0.1 if last_age < 80 else 0.3) and 0 < given.max() < 1
+    return replace(table, ends_early=bool(last_age < 98 and many_are_left))
+
+
+def ended_early(table: LifeTable, name: str) -> OutOfRange:
+    """The refusal of a result that depends on the ages which such a table lacks."""
+    return OutOfRange(
+        f"{name} ends at age {table.last_age - 1} with q = {table.q[-2]:.3g}, so everyone would die at "
+        f"{table.last_age}; give the later ages, or end it with q = 1 (or l = 0) if that is meant."
+    )

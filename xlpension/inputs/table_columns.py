@@ -1,0 +1,89 @@
+"""Which column of a pasted life table holds the age, and which the rates."""
+
+import re
+from typing import Literal, NamedTuple
+
+from xlpension.errors import BadValue
+from xlpension.inputs.headed import AGE_WORDS, Headed, words_of
+from xlpension.inputs.names import unaccented
+from xlpension.inputs.numbers import shown
+
+_MEN = {"l", "lk", "laki", "lelaki", "pria", "m", "male", "males", "men"}
+_WOMEN = {"w", "pr", "wanita", "perempuan", "f", "female", "females", "women"}
+_SYMBOL = re.compile(r"(?<![a-z])(mu|[qlpdemt])_?[ (\[]?x(?![a-z])")
+_RATE_WORDS = {"q", "kematian", "meninggal", "mortalita", "mortalitas", "mortality"}
+
+
+class Choice(NamedTuple):
+    """`holds` is empty where the heading does not say."""
+
+    age: int
+    figures: int
+    holds: Literal["q", "l", ""]
+
+
+def choose_columns(table: Headed, name: str) -> Choice:
+    """An argument whose name ends in table_m or table_f takes its own sex from a table that has both."""
+    symbols = list(map(_symbol, table.titles))
+    age = next((place for place in table.headed_by(AGE_WORDS) if not symbols[place]), 0)
+    others = [place for place in range(len(symbols)) if place != age]
+    _refuse_select_table([table.titles[place] for place in others], name)
+    rates, lives, unnamed = ([place for place in others if symbols[place] == symbol] for symbol in ("q", "l", ""))
+    if not (rates or lives or unnamed):
+        raise BadValue(f"{name} has a column of {table.titles[others[0]].lower()}, but it must hold q or l.")
+    if not rates and not lives and len(unnamed) > 1:
+        lives = _bare_l(table, unnamed)
+    figures = _one_of(table, rates or lives or unnamed, name)
+    if age == 0 and len(others) > 1 and not table.headed_by(AGE_WORDS) and _counts_up(table, unnamed):
+        raise BadValue(f"{name} has two columns that could be the age; head the right one x or Usia.")
+    return Choice(age, figures, "q" if rates else "l" if lives else "")
+
+
+def _symbol(title: str) -> str:
+    """q, l, p and so on, for a heading such as qx, l(x) or 1000 q."""
+    text = unaccented(title)
+    if found := _SYMBOL.search(text):
+        return found[1]
+    return "q" if _RATE_WORDS & words_of(text) and not AGE_WORDS & words_of(text) - {"x"} else ""
+
+
+def _refuse_select_table(titles: list[str], name: str) -> None:
+    by_duration = sum(bool(re.search(r"\[ ?x|x ?\+ ?\d|^\d{1,2}$|select|ultim", title.lower())) for title in titles)
+    if by_duration > 1:
+        raise BadValue(
+            f"{name} is a select table, with rates by age and by years since selection; give one column of q by "
+            "attained age, such as the select rates of one entry age followed by the ultimate ones."
+        )
+
+
+def _bare_l(table: Headed, places: list[int]) -> list[int]:
+    """A bare L is laki-laki, unless it alone starts at a radix."""
+    large = [place for place in places if re.fullmatch(r"[1-9][\d.,]{2,}", shown(table.rows[0][place]).strip('"'))]
+    large = [place for place in large if not re.fullmatch(r"\d{1,2}[.,]\d{1,2}", shown(table.rows[0][place]))]
+    named = [place for place in places if table.titles[place] == "l"]
+    return named if named and (large == named or "d" in table.titles) else []
+
+
+def _counts_up(table: Headed, places: list[int]) -> bool:
+    return any(all(re.fullmatch(r"\d{1,3}(\.0)?", str(cell)) for cell in table.column(place)) for place in places)
+
+
+def _one_of(table: Headed, places: list[int], name: str) -> int:
+    if len(places) == 1:
+        return places[0]
+    words = {place: words_of(table.titles[place]) for place in places}
+    men, women = ([place for place in places if sex & words[place]] for sex in (_MEN, _WOMEN))
+    # P is perempuan beside L, and pria beside W.
+    bare_p = [place for place in places if "p" in words[place]]
+    men, women = men or bare_p, women or bare_p
+    if len(men) == len(women) == 1 and men != women:
+        if sex := re.search(r"table_([mf])\b", name):
+            return men[0] if sex[1] == "m" else women[0]
+        raise BadValue(
+            f"{name} has rates for both sexes ({table.titles[men[0]]} and {table.titles[women[0]]}); "
+            "which is meant? Give the ages and that one column."
+        )
+    plain = [place for place in places if re.fullmatch(r"q|[ql][_ (]?x\)?|Qx|QX|Q", table.titles[place])]
+    if len(plain) == 1:
+        return plain[0]
+    raise BadValue(f"{name} has {len(table.titles)} columns; give it two (age, and q or l) or head one of them qx.")
