@@ -107,6 +107,11 @@ def test_what_is_not_covered_or_is_malformed_gives_an_error():
         ("QX", [30, [*OWN_Q[:30], [45, 1.0], *OWN_Q[31:]]]),
         ("PVFB", [30, 56, 1, 0.05, "SULT", 1, [[40, 0.1], [30, 0.1]]]),
         ("PVFB", [30, 56, 1, 0.05, "SULT", 1, 1.0]),
+        ("PVFB", [30, 56, 1, 0.05, "SULT", 1, [["< 30", "6% p.a."], [30, 0.03]]]),
+        ("PVFB", [30, 56, 1, 0.05, "SULT", 1, [["Usia", "Laju (%)"], [30, 0.5], [40, 0.2]]]),
+        ("QX", [30, [["No", "qx"], *OWN_Q]]),
+        ("ANNUITY_DUE", [30, 0.05, OWN_Q[:46]]),
+        ("ANNUITY_DUE", [30, 0.05, OWN_L[:46]]),
     ]
     assert [place for place, found in enumerate(results(calls)) if not is_error(found)] == []
 
@@ -114,7 +119,7 @@ def test_what_is_not_covered_or_is_malformed_gives_an_error():
 # Excel's specifications and limits; and [MS-XLSX] 2.2.2, which lists the functions that carry _xlfn.
 FROM_2007 = (
     "ABS AND COLUMNS COUNT COUNTA EXP IF INDEX INT ISERROR ISNUMBER LEFT LEN LN MATCH MAX MIN OR RIGHT ROUND "
-    "ROWS SUM TRANSPOSE"
+    "ROWS SEARCH SUM TRANSPOSE"
 )
 PREFIXED = "DROP HSTACK ISOMITTED LAMBDA LET MAP REDUCE SCAN SEQUENCE TAKE VSTACK"
 LIKE_A_CELL = re.compile(r"[a-z]{1,3}\d+|r\d*|c\d*|r\d*c\d*", re.IGNORECASE)

@@ -23,7 +23,7 @@ class Definition(NamedTuple):
 def definitions() -> dict[str, Definition]:
     found = {}
     for path in sorted(Path(__file__).with_name("lambdas").glob("*.lambda")):
-        for text in path.read_text("ascii").strip().split("\n\n"):
+        for text in path.read_text("utf-8").strip().split("\n\n"):
             match = _DEFINITION.fullmatch(text)
             if match is None:
                 raise SyntaxError(f"{path.name}: cannot read {text[:60]!r}")
