@@ -1,0 +1,232 @@
+"""What a heading means. A column is read for a field only if every word of its heading fits that field, so one
+word more, as in TMT Jabatan or Gaji Bersih, makes it something else."""
+
+from enum import Enum, auto
+from functools import lru_cache
+
+from xlpension.inputs.census.vocabulary import Words, words_in
+from xlpension.inputs.names import squeezed
+
+
+class Meaning(Enum):
+    UNKNOWN = auto()
+    ID = auto()
+    NAME = auto()
+    SEX = auto()
+    REFERENCE = auto()  # any other number or code, which is no amount
+    FAMILY = auto()
+
+    BIRTH_DATE = auto()
+    HIRE_DATE = auto()
+    START_DATE = auto()  # of what, it does not say: a bare TMT
+    APPOINTMENT_DATE = auto()  # made permanent, which may be long after hiring
+    GRADE_DATE = auto()
+    POSITION_DATE = auto()
+    MEMBERSHIP_DATE = auto()
+    LEAVING_DATE = auto()
+    CONTRACT_END = auto()
+    END_DATE = auto()  # of what, it does not say
+    RETIREMENT_DATE = auto()
+    OTHER_DATE = auto()
+
+    AGE = auto()
+    SERVICE = auto()
+    SERVICE_MONTHS = auto()
+    RETIREMENT_AGE = auto()
+    GRADE = auto()
+    GRADE_SERVICE = auto()
+    POSITION = auto()
+
+    BASIC_PAY = auto()
+    PAY = auto()  # Gaji, which is basic pay beside an allowance
+    WAGE = auto()  # Upah, which may or may not include the allowance beside it
+    FULL_WAGE = auto()  # basic pay and fixed allowances together
+    TOTAL_PAY = auto()
+    PENSIONABLE_PAY = auto()
+    OTHER_PAY = auto()  # by the day, or with a word that is not understood
+    NET_OR_OLD_PAY = auto()
+    FIXED_ALLOWANCE = auto()
+    ALLOWANCE = auto()  # fixed or not, it does not say
+    VARIABLE_PAY = auto()
+    DEDUCTION = auto()
+    SUM = auto()
+    CURRENCY = auto()
+    PAY_BASIS = auto()
+
+    PENSION = auto()
+    DPLK = auto()
+    CONTRIBUTIONS = auto()
+    PAST_PAY = auto()
+    COUNT = auto()
+
+    STATUS = auto()
+    IS_ACTIVE = auto()
+    HAS_LEFT = auto()
+    MARITAL_STATUS = auto()
+    OTHER_STATUS = auto()
+    REMARK = auto()
+
+
+# As `xlpension census` writes them. Word by word, each would mean something else.
+_FIELD_NAMES = {
+    "retire": Meaning.RETIREMENT_AGE,
+    "contributions": Meaning.CONTRIBUTIONS,
+    "pastpay": Meaning.PAST_PAY,
+    "pastearnings": Meaning.PAST_PAY,
+}
+_WHO = ("staff", "member")
+_PERIODS = ("year", "month")
+_PAY = ("pay", "wage", "basic pay", "pensionable")
+# Above another heading, each of these makes it someone or something else's.
+_OTHER_SUBJECTS = ("family", "grade", "position", "scheme", "contract", "deduction", "contribution", "old", "variable")
+
+
+@lru_cache(maxsize=4096)
+def meaning_of(title: str) -> Meaning:
+    if len(title) > 80:
+        return Meaning.UNKNOWN
+    if field := _FIELD_NAMES.get(squeezed(title)):
+        return field
+    words = words_in(title)
+    readings = (_identity, _standing, _years, _date, _fund_amount, _pay, _subject)
+    return next(filter(None, (reading(words) for reading in readings)), Meaning.UNKNOWN)
+
+
+def meaning_of_pair(upper: str, lower: str) -> Meaning:
+    """A heading in two rows. The upper one may qualify the lower, or only gather columns, as Data Pribadi does."""
+    above, both, alone = words_in(upper), meaning_of(f"{upper} {lower}".strip()), meaning_of(lower)
+    if above.says("pay, wage", *_PERIODS) and words_in(lower).has("allowance"):
+        return alone
+    vague = both in (Meaning.UNKNOWN, Meaning.REFERENCE, Meaning.OTHER_DATE, Meaning.OTHER_PAY, Meaning.OTHER_STATUS)
+    if vague and alone is not Meaning.UNKNOWN and not above.has(*_OTHER_SUBJECTS, "shorter"):
+        return alone
+    return both
+
+
+def _identity(words: Words) -> Meaning | None:
+    if words.says("id", "number", "now", *_WHO) or (words.says("number", *_WHO) and words.has(*_WHO)):
+        return Meaning.ID
+    if words.says("name", "full", *_WHO):
+        return Meaning.NAME
+    if words.has("family") and not words.has("allowance"):
+        return Meaning.FAMILY
+    return Meaning.SEX if words.says("sex", "kind", "number", *_WHO) else None
+
+
+def _standing(words: Words) -> Meaning | None:
+    if words.has(*_PAY) and words.has("kind", "basis", "status") and not words.has("basic", *_PERIODS):
+        return Meaning.PAY_BASIS
+    if "marital" in words.main or ("status" in words.main and words.has("marital")):
+        return Meaning.MARITAL_STATUS
+    if words.says("active", "status", "work", *_WHO):
+        return Meaning.IS_ACTIVE
+    if words.says("leave", "status", *_WHO):
+        return Meaning.HAS_LEFT
+    about_employment = ("work", "scheme", "contract", "last", "now", "name", "number", *_WHO)
+    if words.says("status", *about_employment) or (
+        words.says("kind", "work", "contract", *_WHO) and len(words.main) > 1
+    ):
+        return Meaning.STATUS
+    return Meaning.OTHER_STATUS if "status" in words.main and not words.has("date", "since") else None
+
+
+def _years(words: Words) -> Meaning | None:
+    if words.says("age", "now", *_PERIODS, *_WHO) and not words.has("hire", "retire"):
+        return Meaning.AGE if words.has("year") or not words.has("month") else Meaning.REFERENCE
+    if words.says("bup", "year") or (words.says("age", "retire", "limit", "year") and words.has("retire")):
+        return Meaning.RETIREMENT_AGE
+    length = words.has("service", "mkg") or (words.has("length", "old") and words.has("work"))
+    if not length or not words.says("service, mkg, work", "length", "old", "grade", "total", "now", *_PERIODS):
+        return None
+    in_months = words.has("month") and not words.has("year")
+    if words.has("mkg", "grade"):
+        return Meaning.REFERENCE if in_months else Meaning.GRADE_SERVICE
+    return Meaning.SERVICE_MONTHS if in_months else Meaning.SERVICE
+
+
+def _date(words: Words) -> Meaning | None:
+    if words.says("birth, birthday", "date", "place", "shorter", *_WHO):
+        return Meaning.BIRTH_DATE
+    last_day = words.says("last, end", "work", "date", "since", "shorter") and words.has("work")
+    if last_day or words.says("leave", "date", "since", "work", *_WHO):
+        return Meaning.LEAVING_DATE
+    dated = words.has("date", "since")
+    if not dated and not words.says("hire, work, start, end, last", "first", "contract", "length"):
+        return None
+    for subject, meaning in (
+        (("grade",), Meaning.GRADE_DATE),
+        (("position", *_PAY), Meaning.POSITION_DATE),
+        (("scheme", "member", "deduction", "dplk", "contribution"), Meaning.MEMBERSHIP_DATE),
+        (("retire", "bup"), Meaning.MEMBERSHIP_DATE if words.has("hire") else Meaning.RETIREMENT_DATE),
+        (("contract",), Meaning.CONTRACT_END if words.has("end", "last") else Meaning.OTHER_DATE),
+        (("leave", "end", "last", "not"), Meaning.END_DATE),
+    ):
+        if words.has(*subject):
+            return meaning
+    beginning = ("date", "since", "start", "first", "company", "staff")
+    if words.says("hire, work", *beginning):
+        return Meaning.HIRE_DATE
+    if words.says("appointment, fixed", "hire", *beginning):
+        return Meaning.HIRE_DATE if words.has("hire") else Meaning.APPOINTMENT_DATE
+    return Meaning.START_DATE if words.says("since, start", *beginning) else Meaning.OTHER_DATE
+
+
+def _fund_amount(words: Words) -> Meaning | None:
+    if words.says("dplk", "balance", "last", "now", "total"):
+        return Meaning.DPLK
+    if words.says("contribution", "balance", "member", "total") and words.has("balance"):
+        return Meaning.CONTRIBUTIONS
+    if words.says("pay", "balance") and words.has("balance"):
+        return Meaning.PAST_PAY
+    if words.says("retire, mp", "benefit", *_PERIODS):
+        return Meaning.OTHER_PAY if words.has("shorter") else Meaning.PENSION
+    return Meaning.COUNT if words.says("count") else None
+
+
+def _pay(words: Words) -> Meaning | None:
+    if words.says("currency", "benefit", "number", *_PAY):
+        return Meaning.CURRENCY
+    if words.says("basis", "benefit"):
+        return Meaning.PAY_BASIS
+    names_pay = not words.main.isdisjoint(_PAY)
+    if not words.main.isdisjoint(("deduction", "contribution")):
+        return Meaning.DEDUCTION
+    if "variable" in words.main or (words.has("not") and words.has("fixed")):
+        return Meaning.VARIABLE_PAY
+    if words.has("net") or (words.has(*_PAY) and words.has("old", "first", "hire")):
+        return Meaning.NET_OR_OLD_PAY
+    if words.has("allowance") and not names_pay:
+        fixed = words.has("fixed") and not words.has("shorter", "old")
+        return Meaning.FIXED_ALLOWANCE if fixed else Meaning.ALLOWANCE
+    if not names_pay:
+        return Meaning.SUM if words.says("total, gross") else None
+    kinds = ("basic", "total", "gross", "fixed", "allowance", "retire", "last", "now", "foreign", "staff")
+    if words.has("shorter") or not words.says(", ".join(_PAY), *kinds, *_PERIODS):
+        return Meaning.OTHER_PAY
+    return _kind_of_pay(words)
+
+
+def _kind_of_pay(words: Words) -> Meaning:
+    if words.has("retire") and not words.has("basic"):
+        return Meaning.OTHER_PAY
+    if words.has("pensionable", "retire"):
+        return Meaning.PENSIONABLE_PAY
+    if words.has("allowance") and words.has("not"):
+        return Meaning.BASIC_PAY
+    if words.has("fixed") and (words.has("allowance") or not words.has("basic", "basic pay")):
+        return Meaning.FULL_WAGE
+    if words.has("basic", "basic pay") and not words.has("allowance"):
+        return Meaning.BASIC_PAY
+    if words.has("total", "gross", "allowance", "variable"):
+        return Meaning.TOTAL_PAY
+    return Meaning.WAGE if words.has("wage") else Meaning.PAY
+
+
+def _subject(words: Words) -> Meaning | None:
+    if words.says("grade", "step", "last", "now", "name", "number"):
+        return Meaning.GRADE
+    if words.has("remark"):
+        return Meaning.REMARK
+    if words.says("position", "name", "last", "now"):
+        return Meaning.POSITION
+    return Meaning.REFERENCE if words.has("id", "number") else None

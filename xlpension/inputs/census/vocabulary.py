@@ -1,0 +1,150 @@
+"""The words of a staff list's headings, each with the idea that it stands for."""
+
+import re
+from functools import lru_cache
+from itertools import product
+from typing import NamedTuple
+
+from xlpension.inputs.names import unaccented
+
+_WORDS = {
+    # Who
+    "id": "id nik nip npk nrp npp induk nopeg noid nonrp",
+    "number": "no nomor nomer number num nr kode kd code",
+    "name": "nama nm name",
+    "full": "lengkap full",
+    "staff": "karyawan kary pegawai peg pekerja employee emp staff staf personnel worker",
+    "member": "peserta anggota member participant",
+    "family": "istri isteri suami pasangan anak ibu ayah waris keluarga spouse wife husband child mother father",
+    "sex": "jk lp pw mf kel jkel jkelamin jenkel kelamin sex gender",
+    "kind": "jenis jns tipe type kategori category",
+    # When
+    "date": "tgl tanggal tg date dt",
+    "since": "tmt terhitung efektif effective",
+    "birth": "lahir lhr kelahiran birth born",
+    "birthday": "dob ttl birthday",
+    "place": "tempat tmp tmpt tpt place",
+    "hire": "masuk bergabung gabung diterima rekrut cpns join joined joining hire hired hiring entry doh doj",
+    "work": "kerja bekerja kepegawaian hubungan ikatan employment employed work working",
+    "company": "perusahaan company",
+    "start": "mulai sejak start starting commencement since",
+    "first": "awal pertama first original initial",
+    "last": "akhir terakhir last final latest",
+    "end": "berakhir selesai habis end ending expiry expired expiration finish until",
+    "leave": "resign resigned resignation keluar berhenti pemberhentian phk nonaktif undur mengundurkan pengunduran "
+    "meninggal wafat kematian termination terminated terminate exit leaving left leaver separation inactive death",
+    "appointment": "pengangkatan diangkat pns appointment appointed permanent permanen confirmation pkwtt",
+    "contract": "kontrak pkwt contract",
+    "grade": "gol golongan pangkat kepangkatan grade rank",
+    "step": "ruang",
+    "position": "jabatan jab posisi promosi mutasi eselon unit bagian penempatan kgb berkala kenaikan pendidikan "
+    "atasan position promotion promoted job role transfer department dept level education supervisor",
+    "scheme": "kepesertaan keanggotaan dapen taspen membership participation plan program",
+    "age": "usia umur age",
+    "limit": "batas normal",
+    "retire": "pensiun retire retirement pension",
+    "bup": "bup",
+    "length": "masa length",
+    "service": "mk service tenure los",
+    "mkg": "mkg",
+    "year": "tahun thn th year years yr annum tahunan setahun annual annually yearly pa",
+    "month": "bulan bln bl month months bulanan sebulan monthly",
+    "shorter": "hari harian sehari minggu mingguan jam day days daily week weekly hour hourly triwulan quarter "
+    "quarterly",
+    "now": "sekarang saat ini kini baru berjalan current new",
+    "old": "lama lalu sebelumnya old previous prior prev past",
+    # How much
+    "pay": "gaji gj penghasilan salary pay",
+    "wage": "upah wage wages",
+    "basic": "pokok dasar basic base",
+    "basic pay": "gapok",
+    "pensionable": "phdp pensionable",
+    "total": "total jumlah jml",
+    "gross": "bruto brutto kotor gross",
+    "net": "bersih net neto netto nett thp take",
+    "allowance": "tunjangan tunj tnj tj allowance allowances",
+    "fixed": "tetap ttp fixed fix",
+    "not": "tidak tdk non not tanpa without excl excluding",
+    "variable": "lembur bonus thr insentif komisi variabel overtime incentive commission variable",
+    "deduction": "potongan pot pph pajak pinjaman kasbon bpjs jamsostek jht jkk jkm deduction deductions tax loan",
+    "contribution": "iuran contribution contributions",
+    "balance": "saldo akumulasi himpunan balance accumulated",
+    "benefit": "manfaat besar uang amount",
+    "mp": "mp",
+    "dplk": "dplk",
+    "count": "count bobot",
+    "basis": "basis periode satuan sistem frekuensi period frequency",
+    "currency": "currency curr ccy valuta mata",
+    "foreign": "usd sgd eur jpy aud myr dollar dolar",
+    # How things stand
+    "status": "status stat sts kedudukan",
+    "active": "aktif keaktifan masih active",
+    "marital": "kawin nikah menikah perkawinan pernikahan marital marriage ptkp tanggungan",
+    "remark": "keterangan ket catatan alasan remark remarks note notes comment comments reason",
+    "filler": "rp idr rupiah dalam per dan di diri hukum of and in is at the ribu ribuan juta jutaan thousand "
+    "thousands "
+    "million millions januari februari maret april mei juni juli agustus september oktober november desember "
+    "january february march may june july august october december jan feb mar apr jun jul agt aug sep okt nov des dec",
+}
+IDEAS = {word: idea for idea, words in _WORDS.items() for word in words.split()}
+_SPELLINGS = (*IDEAS, "birthdate", "hiredate", "joindate", "startdate", "tgllahir", "tglmasuk")
+UNKNOWN = "?"
+
+
+class Words(NamedTuple):
+    """`main` are the ideas outside any brackets, with UNKNOWN for a word that is not listed. `all` are those of the
+    whole heading."""
+
+    main: frozenset[str]
+    all: frozenset[str]
+
+    def has(self, *ideas: str) -> bool:
+        return not self.all.isdisjoint(ideas)
+
+    def says(self, needed: str, *allowed: str) -> bool:
+        """One of the `needed` ideas, which have commas between them, and no word but those and the `allowed`."""
+        wanted = set(needed.split(", "))
+        return not self.main.isdisjoint(wanted) and self.main <= wanted | set(allowed)
+
+
+def words_in(title: str) -> Words:
+    text = unaccented(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", title))
+    main = _ideas(re.sub(r"\(.*?\)|\[.*?\]", " ", text)) or _ideas(text)
+    return Words(main, _ideas(text))
+
+
+def near_misses(title: str) -> list[str]:
+    """The heading, with the words that are not listed turned into listed ones that are very like them."""
+    from difflib import get_close_matches
+
+    words = _split(unaccented(title))
+    strange = [word for word in words if len(word) >= 5 and not _parts(word)]
+    if not strange or len(strange) > 2:
+        return []
+    spellings = [get_close_matches(word, _SPELLINGS, 3, 0.8) if word in strange else [word] for word in words]
+    return [" ".join(spelling) for spelling in product(*spellings)]
+
+
+def _split(text: str) -> list[str]:
+    """Single letters run together, as in L/P and T M T."""
+    text = re.sub(r"[^a-z]+", " ", text)
+    text = re.sub(r"(?<=\b[a-z]) (?=[a-z]\b)|(?<=\bj) (?=kel)", "", text)
+    text = re.sub(r"\b(non|tidak|not) (aktif|active)\b", "nonaktif", text)
+    return text.split()
+
+
+def _ideas(text: str) -> frozenset[str]:
+    parts = (part for word in _split(text) for part in _parts(word) or [""])
+    return frozenset(IDEAS.get(part, UNKNOWN) for part in parts) - {"filler"}
+
+
+@lru_cache(maxsize=4096)
+def _parts(word: str) -> tuple[str, ...]:
+    """A word as listed words, since systems write gjpokok and birthdate. Empty if it is not made of them."""
+    if word in IDEAS:
+        return (word,)
+    for cut in range(len(word) - 2, 1, -1):
+        if word[:cut] in IDEAS and len(word) > 4 and (rest := _parts(word[cut:])):
+            return (word[:cut], *rest)
+    # In tjistri and tjberas, the first two letters are enough.
+    return ("tj",) if word.startswith("tj") and len(word) > 4 else ()
