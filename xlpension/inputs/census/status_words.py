@@ -1,0 +1,93 @@
+"""What a cell says about someone's employment."""
+
+import re
+from enum import IntEnum
+from typing import Any
+
+from xlpension.inputs.census.findings import as_text
+from xlpension.inputs.names import squeezed, unaccented
+
+STATUSES = ("active", "deferred", "pensioner", "spouse")
+ACTIVE, DEFERRED, PENSIONER, SPOUSE = range(4)
+
+
+class Says(IntEnum):
+    """The first four are numbered as in STATUSES. A kind of employment does not say that it still lasts."""
+
+    AT_WORK = ACTIVE
+    DEFERRED_PENSION = DEFERRED
+    RETIRED = PENSIONER
+    WIDOWED = SPOUSE
+    PERMANENT = 4
+    CONTRACT = 5
+    LEFT = 6
+    MARRIED_OR_NOT = 7
+    NOTHING = 8
+    UNKNOWN = 9
+
+
+_WHO = "karyawan|pegawai|peserta|pekerja|tenaga|employee|staff?|status|masa|masih|sedang|on|lepas"
+_AT_WORK = (
+    "aktif|active|bekerja|working|employed|current|cuti(besar|melahirkan|hamil|sakit|tahunan)?|onleave|mpp|tugasbelajar"
+)
+_PERMANENT = (
+    "tetap|pkwtt|c?pns|permanent?|percobaan|probation(ary)?|probasi|(full|part)time|(purna|paruh|penuh)waktu|"
+    "regul[ae]r|organik|calon|kartap|confirmed"
+)
+_CONTRACT = (
+    "tidaktetap|nonpermanent?|kontrak|contract(or|ual)?|pkwt|p[p3]+k|ptt|harian|honor(er)?|magang|intern(ship)?|"
+    "temp(orary)?|fixedterm|borongan|freelancer?|casual|outsourc(e|ed|ing)|alihdaya"
+)
+LEFT_WORDS = re.compile(
+    r"\b(resign\w*|keluar|(di|pem)?berhenti\w*|(di ?)?phk|(meng|peng)?undur\w* diri|(di)?pecat|meninggal|wafat|"
+    r"alm(arhum\w*)?|(non|tidak|tdk|not|in)[ -]?(aktif|active)\w*|(tidak|tdk|sudah tidak) bekerja|"
+    r"(habis|selesai|putus|berakhir) kontrak|kontrak (habis|selesai|berakhir)|end of contract|contract (ended|expired)|"
+    r"mantan|terminat\w*|left|leaver|quit|dismissed|laid off|separated|exit(ed)?|former|deceased|died|dead|death)\b"
+)
+RETIRED_WORDS = re.compile(
+    r"\b((?<!dana )(?<!usia )pensiun(an)?|purna ?(bakti|tugas|karya)|retired|retiree|pensioner)\b"
+)
+# With one of these, it has not happened, or not for good.
+_NOT_YET = re.compile(
+    r"\b(akan|proses|rencana|pengajuan|belum|batal|sementara|persiapan|will|pending|notice|tempora\w+)\b"
+)
+_MARITAL = "t?k[0-9]|tk|ki[0-9]|k|(belum|tidak|sudah)?(kawin|menikah|nikah)|lajang|cerai.*|married|single|divorced"
+_YES, _NO = "y|ya|yes|true|benar|1|v|x", "n|no|t|tidak|tdk|false|salah|0|belum"
+
+
+def is_nothing(cell: Any) -> bool:
+    """A blank, or what systems write for one: a dash, NULL, a date of zeros or in the year 9999."""
+    text = as_text(cell).lower().lstrip("'")
+    return bool(re.fullmatch(r"[-–—0/.: ]*|null|none|nan|n/a|nihil|\\n|.*\b(9999|2999|1899|1900)\b.*|2958465", text))
+
+
+def what_it_says(cell: Any) -> Says:
+    spaced = " ".join(re.findall("[a-z]+", unaccented(as_text(cell))))
+    joined = spaced.replace(" ", "")
+    if as_text(cell).strip("-–—") == "":
+        return Says.NOTHING
+    if re.fullmatch(_MARITAL, squeezed(as_text(cell))):
+        return Says.MARRIED_OR_NOT
+    if re.fullmatch("deferred|(pensiun|peserta)?(di)?tunda|(terminated)?vested", joined):
+        return Says.DEFERRED_PENSION
+    if re.fullmatch("(surviving)?spouse|widow(er)?|(pensiun)?(janda|duda|jandaduda)", joined):
+        return Says.WIDOWED
+    if LEFT_WORDS.search(spaced) or RETIRED_WORDS.search(spaced):
+        return Says.UNKNOWN if _NOT_YET.search(spaced) else Says.LEFT if LEFT_WORDS.search(spaced) else Says.RETIRED
+    if re.fullmatch(f"({_WHO}|{_AT_WORK}|{_PERMANENT})*", joined):
+        if re.search(_AT_WORK, joined):
+            return Says.AT_WORK
+        return Says.PERMANENT if re.search(_PERMANENT, joined) else Says.UNKNOWN
+    if re.fullmatch(
+        f"({_WHO}|{_AT_WORK}|{_PERMANENT})*({_CONTRACT})({_WHO}|{_AT_WORK}|{_PERMANENT}|{_CONTRACT}|ke|i)*", joined
+    ):
+        return Says.CONTRACT
+    return Says.AT_WORK if joined == "a" else Says.UNKNOWN
+
+
+def what_an_answer_says(cell: Any, yes: Says, no: Says) -> Says:
+    """Under a heading that is a question, such as Active or Resign."""
+    word = squeezed(as_text(cell))
+    if re.fullmatch(_YES, word) or as_text(cell) in ("✓", "✔", "√"):
+        return yes
+    return no if re.fullmatch(_NO, word) else what_it_says(cell)
