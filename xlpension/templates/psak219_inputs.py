@@ -20,6 +20,7 @@ from xlpension.description.blocks import (
 )
 from xlpension.description.labels import label
 from xlpension.inputs.bundled import bundled_rows
+from xlpension.inputs.census.samples import company_staff, company_staff_last_year, day
 from xlpension.inputs.numbers import ANY, WHOLE_AGE
 from xlpension.inputs.regimes import EXITS, MONTHS, MULTIPLE
 from xlpension.inputs.standard_tables import TABLE_NAMES
@@ -29,8 +30,6 @@ from xlpension.templates.staff_lists import WORDS
 from xlpension.valuation.statutory_settings import STATUTORY_SETTINGS
 
 _setting = partial(staff.setting, STATUTORY_SETTINGS)
-_HEADINGS = ["NIK", "Nama", "L/P", "Tgl Lahir", "Tgl Masuk", "Upah", "Saldo DPLK"]
-_NOW, _THEN = staff.day(2026, 12, 31), staff.day(2025, 12, 31)
 _LABELS = {
     "i": "Diskonto, bila tanpa kurva | Discount, if no curve",
     "growth": "Kenaikan upah | Pay growth",
@@ -72,7 +71,7 @@ MAIN = Fields(
     "Input utama | Main inputs",
     [
         Input("company", "Perusahaan | Company", "PT Rekaan", None, PLAIN, optional=True),
-        _setting("valuation_date", "Tanggal valuasi | Valuation date", _NOW),
+        _setting("valuation_date", "Tanggal valuasi | Valuation date", day(2026, 12, 31)),
         *_basis(i=0.068, growth=0.07, regime="PP35/2021", retire=56, attribution="last24"),
         _setting("prior", "Data tahun lalu | Last year's data", "census"),
         _setting("benefits_paid", MOVEMENT["benefits_paid"], 310_000_000, RUPIAH),
@@ -91,7 +90,7 @@ _THIS_YEAR = Fields(
 _LAST_YEAR = Fields(
     "Tahun lalu; kosong berarti sama | Last year; blank means the same",
     [
-        _setting("prior_date", "Tanggal valuasi lalu | Last valuation date", _THEN),
+        _setting("prior_date", "Tanggal valuasi lalu | Last valuation date", day(2025, 12, 31)),
         *_basis("prior_", **dict.fromkeys(_LABELS) | {"i": 0.071, "growth": 0.07, "regime": "PP35/2021"}),
         *(Input(f"prior_{name}", text, None, Choices(TABLE_NAMES), optional=True) for name, text in _TABLES.items()),
         _setting("prior_dbo", "Kewajiban yang dilaporkan | Obligation reported", shape=RUPIAH),
@@ -119,21 +118,6 @@ SETTINGS = [
 _COMPARATIVES = {"service_cost": 301_000_000, "interest": 178_000_000, "benefits_paid": -205_000_000}
 _COMPARATIVES |= {"financial": -42_000_000, "experience": 27_000_000}
 COMPARED = [line for line in MOVEMENT if not line.startswith(("opening", "closing"))]
-
-
-def _staff() -> tuple[list[list[Any]], list[list[Any]]]:
-    rows: list[list[Any]] = [
-        [*row, 20_000_000 if number % 5 == 0 else None] for number, row in enumerate(staff.made_up_staff(11, 44, 56))
-    ]
-    rows[4][4] = staff.day(2026, 4, 1)
-    then = [
-        [*row[:5], round(row[5] / (1.04 + number % 4 / 50), -3), row[6] and 18_900_000]
-        for number, row in enumerate(rows)
-        if row[4] <= _THEN
-    ]
-    then[6][5] = round(then[6][5] / 1.3, -3)
-    then.append(["R045", "Rekaan 045", "L", staff.day(1970, 6, 9), staff.day(1996, 2, 1), 11_400_000, None])
-    return rows, then
 
 
 def _multipliers(name: str, title: str) -> InputTable:
@@ -213,7 +197,6 @@ def sheets() -> list[Sheet]:
     comparatives = [
         Input(f"last_{line}", MOVEMENT[line], _COMPARATIVES.get(line), ANY, RUPIAH, optional=True) for line in COMPARED
     ]
-    now, then = _staff()
     return [
         Sheet(
             "Input | Inputs",
@@ -236,6 +219,6 @@ def sheets() -> list[Sheet]:
             "Each rate holds until the next row. A curve takes the place of the discount rate.",
             [Beside([this_year], [last_year])],
         ),
-        staff.census_sheet("census", "Karyawan | Staff", _HEADINGS, now),
-        staff.census_sheet("prior_census", "Karyawan lalu | Last year's staff", _HEADINGS, then),
+        staff.census_sheet("census", "Karyawan | Staff", company_staff()),
+        staff.census_sheet("prior_census", "Karyawan lalu | Last year's staff", company_staff_last_year()),
     ]

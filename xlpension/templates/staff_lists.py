@@ -1,8 +1,6 @@
 """Parts that the two whole-plan workbooks share: the staff list, the settings, findings and traces."""
 
-import random
 from collections.abc import Iterable, Mapping, Sequence
-from datetime import date
 from typing import Any
 
 from xlpension.description.blocks import (
@@ -24,7 +22,6 @@ from xlpension.description.blocks import (
     places,
 )
 from xlpension.inputs.census.options import CENSUS_SETTINGS
-from xlpension.inputs.dates import serial_of
 from xlpension.inputs.numbers import RATE, SHARE, WHOLE_AGE, YEARS, Limits
 from xlpension.inputs.settings import REQUIRED, Setting
 from xlpension.templates.common import OWN, formulas, own_table, own_table_sheet
@@ -57,27 +54,12 @@ HEAD_COUNT = ["Baris dalam daftar | Rows listed", "Dikeluarkan karena galat | Ex
 TWO = places(2)
 
 
-def day(year: int, month: int, day_of_month: int) -> float:
-    return serial_of(date(year, month, day_of_month))
-
-
-def made_up_staff(seed: int, count: int, oldest: int) -> list[list[Any]]:
-    """ID, name, sex, birth, entry and monthly pay, for people aged 23 to `oldest` at the end of 2026."""
-    draw, rows = random.Random(seed).random, []
-    for number in range(1, count + 1):
-        age = 23 + draw() * (oldest - 23)
-        service = (age - 21) * (0.25 + 0.7 * draw())
-        birth, entry = (float(round(day(2026, 12, 31) - 365.25 * years)) for years in (age, service))
-        pay = round((4.2e6 + 3e6 * draw()) * 1.035**service, -4)
-        rows.append([f"R{number:03}", f"Rekaan {number:03}", "LP"[draw() < 0.45], birth, entry, pay])
-    return rows
-
-
-def census_sheet(name: str, tab: str, headings: Sequence[str], rows: Sequence[Sequence[Any]]) -> Sheet:
-    shapes = [TEXT, TEXT, PLAIN, DAY, DAY, *[RUPIAH] * (len(headings) - 5)]
+def census_sheet(name: str, tab: str, rows: Sequence[Sequence[Any]]) -> Sheet:
+    """`rows` begin with the heading."""
+    shapes = [TEXT, TEXT, PLAIN, DAY, DAY, *[RUPIAH] * (len(rows[0]) - 5)]
     shapes += [PLAIN] * (_CENSUS_WIDTH - len(shapes))
     columns = [Input(f"column_{place}", "", None, None, shape) for place, shape in enumerate(shapes)]
-    padded = [[*row, *[None] * (_CENSUS_WIDTH - len(row))] for row in [headings, *rows]]
+    padded = [[*row, *[None] * (_CENSUS_WIDTH - len(row))] for row in rows]
     table = InputTable(name, "Daftar | List", columns, padded, LIVE_ROWS + 2, census=True)
     return Sheet(
         tab,

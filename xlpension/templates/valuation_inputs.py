@@ -1,9 +1,9 @@
 """The inputs of the valuation workbook, and its made-up plan."""
 
 from functools import partial
-from typing import Any
 
 from xlpension.description.blocks import RUPIAH, TEXT, Beside, Fields, Input, Sheet
+from xlpension.inputs.census.samples import day, fund_members
 from xlpension.inputs.numbers import RATE
 from xlpension.templates import staff_lists as staff
 from xlpension.templates.common import LANGUAGE, table_choice
@@ -14,7 +14,7 @@ _setting = partial(staff.setting, PLAN_SETTINGS)
 MAIN = Fields(
     "Input utama | Main inputs",
     [
-        _setting("valuation_date", "Tanggal valuasi | Valuation date", staff.day(2026, 12, 31)),
+        _setting("valuation_date", "Tanggal valuasi | Valuation date", day(2026, 12, 31)),
         _setting("method", "Metode | Cost method", "PUC"),
         _setting("i", "Diskonto, bila tanpa kurva | Discount, if no curve", 0.07),
         _setting("growth", "Kenaikan gaji | Pay growth", 0.05),
@@ -79,32 +79,6 @@ SETTINGS = [
 ]
 
 
-def _sample() -> list[list[Any]]:
-    rows = [[*row, "Aktif", None] for row in staff.made_up_staff(5, 48, 56)]
-    others = [
-        ("Ditunda", 1979),
-        ("Ditunda", 1974),
-        *(("Pensiunan", 1969 - 3 * k) for k in range(7)),
-        ("Janda", 1962),
-        ("Janda", 1955),
-    ]
-    for number, (status, born) in enumerate(others, len(rows) + 1):
-        sex, pension = "P" if status == "Janda" or number % 3 == 0 else "L", 1_500_000 + 350_000 * (number % 7)
-        rows.append(
-            [
-                f"R{number:03}",
-                f"Rekaan {number:03}",
-                sex,
-                staff.day(born, number % 12 + 1, 17),
-                None,
-                None,
-                status,
-                pension,
-            ]
-        )
-    return rows
-
-
 def _rates() -> Sheet:
     withdrawal = staff.bands("withdrawal", "Berhenti | Withdrawal", [[15, 0.05], [30, 0.04], [40, 0.02], [46, 0]])
     early = staff.bands("early_retirement", "Dipercepat | Early retirement", [[46, 0.01], [52, 0.03]])
@@ -131,10 +105,5 @@ SHEETS = [
         column_width=14.5,
     ),
     _rates(),
-    staff.census_sheet(
-        "census",
-        "Peserta | Census",
-        ["No. Induk", "Nama", "L/P", "Tgl Lahir", "Tgl Masuk", "Gaji", "Status", "Manfaat Pensiun"],
-        _sample(),
-    ),
+    staff.census_sheet("census", "Peserta | Census", fund_members()),
 ]
