@@ -1,0 +1,151 @@
+"""Columns of money and other figures: reading them in their heading's unit, and checking that they make sense."""
+
+import re
+
+import numpy as np
+
+from xlpension.actuarial.arrays import Floats
+from xlpension.inputs.census import sentences
+from xlpension.inputs.census.choosing import one_column, require
+from xlpension.inputs.census.findings import as_text
+from xlpension.inputs.census.headers import money_scale
+from xlpension.inputs.census.listing import Listing
+from xlpension.inputs.census.meanings import Meaning
+from xlpension.inputs.census.vocabulary import words_in
+from xlpension.inputs.names import squeezed
+from xlpension.notices import ERROR, NOTE, WARNING
+
+OPTIONAL_FIGURES = {
+    "pension": Meaning.PENSION,
+    "dplk": Meaning.DPLK,
+    "contributions": Meaning.CONTRIBUTIONS,
+    "past_pay": Meaning.PAST_PAY,
+    "retire": Meaning.RETIREMENT_AGE,
+    "count": Meaning.COUNT,
+}
+_MONTHLY = ("salary", "allowance", "pension")
+_NO_MONEY = ("retire", "count")
+# Far below any minimum wage.
+_LEAST_LIKELY_PAY = 500_000
+_RUPIAH, _FOREIGN = "idr|rp|rupiah|indonesianrupiah|idrrupiah|rupiahidr", "usd|sgd|eur|jpy|aud|myr|gbp|cny|krw|hkd"
+_BY_THE_MONTH = "(per|se)?(bulan(an)?|bln|month(ly)?)|m|b"
+_BY_ANOTHER_PERIOD = (
+    "(per|se)?(hari(an)?|minggu(an)?|jam|tahun(an)?|day|daily|week(ly)?|hour(ly)?|year(ly)?|annual(ly)?)"
+)
+
+
+def scaled_amounts(listing: Listing, place: int, field: str = "salary") -> Floats:
+    return listing.amounts(place) * _scale(listing, place, field)
+
+
+def sum_of(listing: Listing, places: list[int]) -> Floats:
+    return sum(np.nan_to_num(scaled_amounts(listing, place)) for place in places)
+
+
+def _scale(listing: Listing, place: int, field: str) -> float:
+    """A title such as "dalam ribuan rupiah" serves where the heading gives no unit."""
+    if field in _NO_MONEY:
+        return 1.0
+    title = listing.title(place)
+    in_title = re.search(r"\b(dalam|in) (rp\.? |idr )?(ribu|juta|thousand|million)\w*", listing.preamble.lower())
+    if in_title and money_scale(title, monthly=False) == 1:
+        title = f"{title} {in_title[0]}"
+    return money_scale(title, field in _MONTHLY)
+
+
+def read_amounts(listing: Listing, field: str, places: list[int]) -> Floats:
+    """The sum of those columns. It is NaN where the first is blank or unreadable, which `require` then reports;
+    but any allowance may be blank."""
+    total = listing.blanks
+    for number, place in enumerate(places):
+        values, scale = scaled_amounts(listing, place, field), _scale(listing, place, field)
+        listing.use(field, place, values)
+        if scale != 1:
+            listing.of_list(NOTE, place, sentences.scaled(scale))
+        if words_in(listing.title(place)).has("foreign"):
+            listing.of_list(WARNING, place, sentences.FOREIGN_AMOUNTS)
+        if number or field == "allowance":
+            listing.flag(ERROR, np.isnan(values) & ~listing.cells(place).blank, place, sentences.NO_NUMBER)
+            listing.flag(ERROR, values < 0, place, sentences.NEGATIVE)
+            values = np.nan_to_num(values)
+        elif len(places) > 1 and field != "salary":
+            others_are_filled = sum_of(listing, places[1:]) > 0
+            values = np.where(listing.cells(place).blank & others_are_filled, 0, values)
+        total = total + values if number else values
+    return total
+
+
+def read_optional_figures(listing: Listing) -> dict[str, Floats]:
+    figures = {}
+    for field, meaning in OPTIONAL_FIGURES.items():
+        places = listing.chosen.get(field)
+        if places is None:
+            place = one_column(listing, field, listing.headed(meaning), listing.amounts)
+            places = [] if place is None else [place]
+            if place is not None and field == "dplk" and not words_in(listing.title(place)).has("balance"):
+                listing.of_list(WARNING, place, sentences.DPLK_AS_BALANCE)
+            if place is not None and field == "count" and "bobot" in squeezed(listing.title(place)):
+                listing.of_list(NOTE, place, sentences.WEIGHT)
+        figures[field] = read_amounts(listing, field, places)
+    return figures
+
+
+def check_monthly(listing: Listing, field: str, values: Floats, needed: Floats, if_no_column: str = "") -> None:
+    """Pay or pension, which those rows must have."""
+    require(listing, field, values, needed, if_no_column)
+    place, amount = listing.place_of(field), np.where(needed, values, np.nan)
+    listing.flag(ERROR, amount <= 0, place, sentences.NOT_POSITIVE)
+    if not (amount > 0).any():
+        return
+    usual = np.median(amount[amount > 0])
+    times_off = np.maximum(amount / usual, usual / np.where(amount > 0, amount, np.nan))
+    listing.flag(ERROR, times_off > 500, place, sentences.FAR_OFF)
+    listing.flag(WARNING, (times_off > 20) & (times_off <= 500), place, sentences.UNUSUAL)
+    if field == "salary" and usual < _LEAST_LIKELY_PAY:
+        listing.of_list(WARNING, place, sentences.TOO_LOW_FOR_A_MONTH)
+
+
+def check_optional_figures(listing: Listing, figures: dict[str, Floats]) -> None:
+    for field in ("dplk", "contributions", "past_pay", "retire", "count"):
+        require(listing, field, figures[field], np.zeros(len(listing.grid), bool))
+        listing.flag(ERROR, figures[field] < 0, listing.place_of(field), sentences.NEGATIVE)
+    ages = figures["retire"]
+    listing.flag(ERROR, (ages < 30) | (ages > 80), listing.place_of("retire"), sentences.BAD_RETIRE)
+
+
+def check_units_of_pay(listing: Listing, active: Floats) -> None:
+    """A column of currencies, or of periods such as harian, is known by its heading or by what it holds."""
+    place = listing.place_of("salary")
+    stated = words_in("" if place is None else listing.title(place))
+    for column in _unit_columns(listing, "currency", Meaning.CURRENCY, f"{_RUPIAH}|{_FOREIGN}"):
+        other = active & _matches(listing, column, f"(?!({_RUPIAH})$).+")
+        # One currency for all gives results in that currency, and a mixture gives none.
+        mixed = (other != active).any() and not re.search(r"\b(rp|idr|rupiah)\b", listing.title(place or 0).lower())
+        listing.flag(
+            ERROR if mixed else WARNING, other, column, sentences.MIXED_CURRENCY if mixed else sentences.FOREIGN
+        )
+    for column in _unit_columns(listing, "pay_basis", Meaning.PAY_BASIS, f"bulanan|monthly|{_BY_ANOTHER_PERIOD}"):
+        not_monthly = active & _matches(listing, column, _BY_ANOTHER_PERIOD)
+        listing.flag(WARNING if stated.has("month", "year") else ERROR, not_monthly, column, sentences.NOT_MONTHLY)
+        unclear = active & ~not_monthly & _matches(listing, column, f"(?!({_BY_THE_MONTH})$).+")
+        if unclear.any():
+            listing.of_list(WARNING, column, sentences.UNCLEAR_BASIS)
+
+
+def _unit_columns(listing: Listing, field: str, meaning: Meaning, entries: str) -> list[int]:
+    def is_filled_with_them(place: int) -> bool:
+        texts = {squeezed(as_text(cell)) for cell in listing.first_cells(place).distinct[:20]} - {""}
+        return bool(texts) and all(re.fullmatch(entries, text) for text in texts)
+
+    places = listing.candidates(field, meaning)
+    if field not in listing.chosen:
+        places += filter(is_filled_with_them, listing.headed(Meaning.UNKNOWN, Meaning.OTHER_PAY))
+    for place in places:
+        listing.use(field, place)
+    return places
+
+
+def _matches(listing: Listing, place: int, pattern: str) -> Floats:
+    return listing.cells(place).map(
+        lambda cell: bool(re.fullmatch(pattern, squeezed(as_text(cell)) or as_text(cell).strip("-"))), bool
+    )
