@@ -1,0 +1,139 @@
+"""Who is still employed, who has a pension and who has left, from every column that says."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from xlpension.actuarial.arrays import Floats
+from xlpension.inputs.census import sentences
+from xlpension.inputs.census.date_columns import DateColumns
+from xlpension.inputs.census.listing import Listing
+from xlpension.inputs.census.meanings import Meaning
+from xlpension.inputs.census.options import FUND, STATUTORY
+from xlpension.inputs.census.status_words import ACTIVE, Says, is_nothing, what_an_answer_says, what_it_says
+from xlpension.notices import ERROR, NOTE, WARNING
+
+_PENSIONS = (Says.DEFERRED_PENSION, Says.RETIRED, Says.WIDOWED)
+_EMPLOYED = (Says.AT_WORK, Says.PERMANENT, Says.CONTRACT)
+
+
+class Standing(NamedTuple):
+    """`status` is a place in STATUSES. `kind_known` marks those said to be permanent, or on a contract.
+    `leaving` is a date of leaving that is still to come."""
+
+    status: Floats
+    left: Floats
+    kind_known: Floats
+    leaving: Floats
+
+
+class _Said(NamedTuple):
+    """What each status column says of each row."""
+
+    by_place: dict[int, Floats]
+    size: int
+
+    def that(self, *what: Says) -> Floats:
+        return np.any([np.zeros(self.size, bool), *(np.isin(said, what) for said in self.by_place.values())], axis=0)
+
+
+def read_standing(listing: Listing, dates: DateColumns, rows: Floats, entry: Floats, pension: Floats) -> Standing:
+    """`rows` are those that list a person."""
+    said = _Said(_status_columns(listing, dates, rows), len(rows))
+    leaving, dated_in = _leaving_dates(listing, dates, entry)
+    gone_by_date, goes_later = leaving <= listing.today, leaving > listing.today
+    status = np.full(len(rows), ACTIVE, np.int8)
+    for pension_status in _PENSIONS:
+        status[said.that(pension_status)] = pension_status
+    # A list made after the valuation date shows as gone some who were still there on that date.
+    still_there = goes_later & said.that(Says.LEFT, *_PENSIONS)
+    listing.flag(NOTE, still_there, dated_in, sentences.LEFT_LATER)
+    status[still_there] = ACTIVE
+    left = (gone_by_date | (said.that(Says.LEFT) & ~goes_later)) & (status == ACTIVE)
+
+    # Of a date and two statuses, two that agree settle it.
+    disputed = left & said.that(Says.AT_WORK) & (gone_by_date != said.that(Says.LEFT))
+    listing.flag(ERROR, disputed & gone_by_date, dated_in, sentences.ACTIVE_BUT_LEFT)
+    for place, says in said.by_place.items():
+        listing.flag(ERROR, disputed & (says == Says.LEFT), place, sentences.ACTIVE_BUT_LEFT)
+    is_owed = left & (pension > 0) & (listing.options["purpose"] != STATUTORY)
+    listing.flag(ERROR, is_owed, listing.place_of("pension"), sentences.LEFT_WITH_PENSION)
+    left = rows & ((left & ~disputed & ~is_owed) | _owed_nothing(listing, status))
+
+    _list_leavers(listing, said, left, gone_by_date, dated_in)
+    _check_statuses(listing, said, status, gone_by_date)
+    return Standing(status, left, said.that(Says.PERMANENT, Says.CONTRACT), np.where(goes_later, leaving, np.nan))
+
+
+def _owed_nothing(listing: Listing, status: Floats) -> Floats:
+    """In an employer's own list, a pensioner is someone who has left. With no pensions in the list, Janda may well
+    be marital status, so that stays a question."""
+    purpose, has_pensions = listing.options["purpose"], listing.place_of("pension") is not None
+    if has_pensions:
+        return (status != ACTIVE) & (purpose == STATUTORY)
+    if purpose == STATUTORY:
+        return np.isin(status, (Says.RETIRED, Says.DEFERRED_PENSION))
+    return (status == Says.RETIRED) & (purpose != FUND)
+
+
+def _status_columns(listing: Listing, dates: DateColumns, rows: Floats) -> dict[int, Floats]:
+    understood, strange = {}, []
+    for place in listing.candidates("status", Meaning.STATUS, Meaning.IS_ACTIVE, Meaning.HAS_LEFT):
+        if listing.meaning(place) is Meaning.HAS_LEFT and dates.holds_dates(place):
+            continue
+        said = _column_says(listing, place)
+        kinds = set(map(Says, np.unique(said[rows]).tolist())) - {Says.NOTHING}
+        if Says.MARRIED_OR_NOT in kinds and kinds.isdisjoint(_EMPLOYED):
+            listing.of_list(NOTE, place, sentences.MARITAL)
+        elif kinds == {Says.UNKNOWN}:
+            strange.append(place)
+        elif kinds:
+            understood[place] = said
+            listing.use("status", place)
+    for place in [] if understood else strange:
+        listing.ask([place], sentences.STRANGE_STATUSES)
+    return understood
+
+
+def _column_says(listing: Listing, place: int) -> Floats:
+    cells, meaning = listing.cells(place), listing.meaning(place)
+    if meaning is Meaning.IS_ACTIVE:
+        return cells.map(lambda cell: what_an_answer_says(cell, Says.AT_WORK, Says.LEFT), np.int8)
+    if meaning is Meaning.HAS_LEFT:
+        return cells.map(lambda cell: what_an_answer_says(cell, Says.LEFT, Says.NOTHING), np.int8)
+    return cells.map(what_it_says, np.int8)
+
+
+def _leaving_dates(listing: Listing, dates: DateColumns, entry: Floats) -> tuple[Floats, int | None]:
+    """The latest in any such column, as one may hold the notice and another the last day; and the first column."""
+    places = listing.candidates("leaving_date", Meaning.LEAVING_DATE)
+    if "leaving_date" not in listing.chosen:
+        places += filter(dates.holds_dates, listing.headed(Meaning.HAS_LEFT))
+    latest = listing.blanks
+    for place in places:
+        nothing = listing.cells(place).map(is_nothing, bool)
+        serials = np.where(nothing, np.nan, dates.use("leaving_date", place))
+        listing.flag(ERROR, np.isnan(serials) & ~nothing, place, sentences.UNREADABLE["leaving_date"])
+        listing.flag(WARNING, serials < entry, place, sentences.REHIRED)
+        latest = np.fmax(latest, np.where(serials < entry, np.nan, serials))
+    return latest, places[0] if places else None
+
+
+def _list_leavers(listing: Listing, said: _Said, left: Floats, by_date: Floats, dated_in: int | None) -> None:
+    sentence = sentences.LEFT_A_FUND if listing.options["purpose"] == FUND else sentences.LEFT
+    listing.at_rows(WARNING, np.flatnonzero(left & by_date), dated_in, sentence)
+    unlisted = left & ~by_date
+    for place, says in said.by_place.items():
+        here = unlisted & np.isin(says, (Says.LEFT, *_PENSIONS))
+        listing.at_rows(WARNING, np.flatnonzero(here), place, sentence)
+        unlisted &= ~here
+
+
+def _check_statuses(listing: Listing, said: _Said, status: Floats, gone_by_date: Floats) -> None:
+    is_told = said.that(*_EMPLOYED, *_PENSIONS, Says.LEFT) | gone_by_date
+    for place, says in said.by_place.items():
+        listing.flag(ERROR, np.isin(says, (Says.UNKNOWN, Says.MARRIED_OR_NOT)), place, sentences.BAD_STATUS)
+        # Where only leavers are marked, a blank is someone who has not left.
+        if np.isin(says, _EMPLOYED).any():
+            listing.flag(ERROR, (says == Says.NOTHING) & ~is_told, place, sentences.BLANK)
+        listing.flag(WARNING, (says == Says.CONTRACT) & (status == ACTIVE), place, sentences.CONTRACT)

@@ -1,0 +1,152 @@
+"""The columns that no field reads. One that could change a figure gets a warning, and all the others are listed."""
+
+import re
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from xlpension.actuarial.arrays import Floats
+from xlpension.inputs.census import columns, sentences
+from xlpension.inputs.census.choosing import misspelt_field, mostly
+from xlpension.inputs.census.date_columns import DateColumns
+from xlpension.inputs.census.listing import Listing
+from xlpension.inputs.census.meanings import Meaning
+from xlpension.inputs.census.options import FUND
+from xlpension.inputs.census.pay import PAY_MEANINGS
+from xlpension.inputs.census.status_words import LEFT_WORDS, RETIRED_WORDS, Says, is_nothing, what_it_says
+from xlpension.notices import NOTE, WARNING
+
+_ALLOWANCES = (Meaning.FIXED_ALLOWANCE, Meaning.ALLOWANCE)
+_OTHER_PAY = (*PAY_MEANINGS, Meaning.OTHER_PAY, Meaning.SUM)
+_STATUSES = (Meaning.STATUS, Meaning.OTHER_STATUS, Meaning.IS_ACTIVE, Meaning.HAS_LEFT)
+_ENDINGS = (Meaning.LEAVING_DATE, Meaning.END_DATE, Meaning.CONTRACT_END, Meaning.RETIREMENT_DATE)
+_BEGINNINGS = (Meaning.HIRE_DATE, Meaning.START_DATE, Meaning.APPOINTMENT_DATE, Meaning.MEMBERSHIP_DATE)
+_FIGURES = (Meaning.PENSION, Meaning.DPLK, Meaning.CONTRIBUTIONS, Meaning.PAST_PAY, Meaning.RETIREMENT_AGE)
+_VAGUE = (Meaning.UNKNOWN, Meaning.OTHER_DATE)
+# A column with more different texts than this holds addresses or the like, and no status.
+_MOST_STATUSES = 500
+
+
+class Valued(NamedTuple):
+    """What is known of those who are valued as active."""
+
+    rows: Floats
+    entry: Floats
+    salary: Floats
+    kind_known: Floats
+
+
+def account_for_unused(listing: Listing, dates: DateColumns, valued: Valued) -> None:
+    used = {use.place for use in listing.uses} | listing.asked_about
+    unused = [place for place in range(len(listing.grid.columns)) if place not in used]
+    filled = [place for place in unused if not listing.first_cells(place).map(is_nothing, bool).all()]
+    for place in filled:
+        _Unused(listing, dates, valued, place).check()
+    if (name := listing.place_of("name")) is not None:
+        _check_names(listing, name)
+    if listed := [place for place in unused if listing.title(place) or place in filled]:
+        listing.of_list(NOTE, None, sentences.unused(listing.label(*listed)))
+
+
+def _check_names(listing: Listing, place: int) -> None:
+    def has_a_remark(cell: Any) -> bool:
+        marked = isinstance(cell, str) and ("(" in cell or " - " in cell or cell[:3] in ("Alm", "ALM"))
+        return marked and _what_a_remark_says(cell) is Says.LEFT
+
+    listing.flag(WARNING, listing.cells(place).map(has_a_remark, bool), place, sentences.SEEMS_GONE)
+
+
+class _Unused:
+    def __init__(self, listing: Listing, dates: DateColumns, valued: Valued, place: int) -> None:
+        self.listing, self.dates, self.valued, self.place = listing, dates, valued, place
+        self.meaning, self.letter = listing.meaning(place), listing.letter(place)
+
+    def check(self) -> None:
+        listing, meaning = self.listing, self.meaning
+        if meaning is Meaning.FAMILY:
+            return
+        field = misspelt_field(meaning, listing.title(self.place))
+        if field and (field in ("status", "allowance") or listing.place_of(field) is None):
+            self._warn(sentences.seems_to_be(field, self.letter))
+        elif meaning in _ENDINGS:
+            self._check_ending()
+        elif meaning in (*_BEGINNINGS, *_VAGUE) and self.dates.holds_dates(self.place):
+            self._check_other_dates()
+        elif meaning in (*_ALLOWANCES, *_OTHER_PAY, *_FIGURES, Meaning.UNKNOWN):
+            self._check_amounts()
+        self._check_words()
+
+    def _warn(self, sentence: str) -> None:
+        self.listing.of_list(WARNING, self.place, sentence)
+
+    def _flag(self, holds: Floats, sentence: str) -> None:
+        self.listing.flag(WARNING, holds & self.valued.rows, self.place, sentence)
+
+    def _check_ending(self) -> None:
+        is_retirement = self.meaning is Meaning.RETIREMENT_DATE
+        ends = self.dates.read(self.place, "retirement_date" if is_retirement else "leaving_date")
+        ends = np.where(self.listing.cells(self.place).map(is_nothing, bool), np.nan, ends)
+        self._flag(ends <= self.listing.today, sentences.HAS_PASSED)
+        if is_retirement:
+            self._warn(sentences.RETIREMENT_DATES)
+        elif self.meaning is not Meaning.LEAVING_DATE:
+            self._flag((ends > self.listing.today) & ~self.valued.kind_known, sentences.CONTRACT)
+
+    def _check_other_dates(self) -> None:
+        serials, entry, rows = self.dates.read(self.place), self.valued.entry, self.valued.rows
+        both = rows & ~np.isnan(serials + entry)
+        # Nobody's schooling or marriage makes a hire date wrong, so only a heading about a beginning does.
+        if self.meaning is not Meaning.UNKNOWN and mostly(serials < entry - 62, both):
+            self._warn(sentences.EARLIER_THAN_HIRE)
+        elif self.meaning in _VAGUE and (rows & np.isnan(serials)).any() and mostly(serials > entry, both):
+            self._warn(sentences.may_be_leaving_dates(self.letter))
+
+    def _check_amounts(self) -> None:
+        listing, cells = self.listing, self.listing.first_cells(self.place)
+        amounts = columns.amounts(cells, listing.options["decimal_mark"])
+        if not (amounts > 0).any():
+            return
+        if self.meaning in _ALLOWANCES:
+            self._warn(sentences.unused_allowance(self._how_to_add(), listing.options["purpose"] == FUND))
+        elif self.meaning is not Meaning.UNKNOWN:
+            self._warn(sentences.UNUSED_FIGURES)
+        elif mostly(amounts >= 0, ~cells.blank) and self._is_the_size_of_pay(np.median(amounts[amounts > 0])):
+            self._warn(sentences.UNUSED_MONEY)
+
+    def _how_to_add(self) -> str:
+        listing = self.listing
+        is_from_scale = listing.place_of("grade_service") is not None
+        fields = ("allowance",) if is_from_scale or listing.place_of("salary") is None else ("salary", "allowance")
+        letters = [listing.letter(use.place) for use in listing.uses if use.field in fields]
+        return f"{fields[0]}={'+'.join([*letters, self.letter])}"
+
+    def _is_the_size_of_pay(self, amount: float) -> bool:
+        """Which years, codes and telephone numbers are not."""
+        pay = self.valued.salary[self.valued.rows & (self.valued.salary > 0)]
+        return bool(pay.size and 0.01 <= amount / np.median(pay) <= 100)
+
+    def _check_words(self) -> None:
+        is_remark, is_status = self.meaning is Meaning.REMARK, self.meaning in _STATUSES
+        texts = [cell for cell in self.listing.first_cells(self.place).distinct if isinstance(cell, str)]
+        if not (is_remark or is_status or 0 < len(texts) <= _MOST_STATUSES):
+            return
+        said = self.listing.cells_once(self.place).map(
+            _what_a_remark_says if is_remark else _what_a_label_says, np.int8
+        )
+        self._flag(np.isin(said, (Says.LEFT, Says.RETIRED, Says.DEFERRED_PENSION)), sentences.SEEMS_GONE)
+        self._flag((said == Says.CONTRACT) & ~self.valued.kind_known, sentences.CONTRACT)
+        is_marital = (said == Says.MARRIED_OR_NOT).any()
+        if is_status and not is_marital and (self.valued.rows & (said == Says.UNKNOWN)).any():
+            self._warn(sentences.UNUSED_STATUS)
+
+
+def _what_a_remark_says(cell: Any) -> Says:
+    text = cell.lower() if isinstance(cell, str) else ""
+    if LEFT_WORDS.search(text) or RETIRED_WORDS.search(text):
+        return Says.LEFT
+    return Says.CONTRACT if re.search(r"\b(pkwt|kontrak)\b", text) else what_it_says(cell)
+
+
+def _what_a_label_says(cell: Any) -> Says:
+    """A long text, such as an address, may hold any word."""
+    return Says.UNKNOWN if len(str(cell).split()) > 6 else what_it_says(cell)
