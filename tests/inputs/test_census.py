@@ -294,7 +294,7 @@ def test_status_may_be_marital_and_a_pensioner_needs_a_pension():
 
     assert as_csv(with_status("K/1", "Janda", "TK/0")) == CLEAN
     assert "no column for pension" in errors(with_status("Aktif", "Janda", "Tetap"))
-    assert '"Keluar": Status must be' in errors(with_status("Aktif", "Keluar", "Tetap"))
+    assert '"NA": Status must be' in errors(with_status("Aktif", "NA", "Tetap"))
 
 
 def test_an_unquoted_separator_or_an_open_quote_cannot_pass(tmp_path):

@@ -10,7 +10,7 @@ from xlpension.actuarial.life_table import LifeTable
 from xlpension.functions.catalogue import Columns
 from xlpension.functions.kinds import whole
 from xlpension.inputs.bands import read_bands
-from xlpension.inputs.census.findings import ERROR, NOTE, WARNING, Finding
+from xlpension.inputs.census.findings import Finding
 from xlpension.inputs.census.grids import Source
 from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.curves import read_curve
@@ -18,6 +18,7 @@ from xlpension.inputs.life_tables import read_table
 from xlpension.inputs.numbers import RATE
 from xlpension.inputs.ranges import is_omitted
 from xlpension.inputs.settings import read_pairs
+from xlpension.notices import ERROR, NOTE, WARNING
 
 T = TypeVar("T")
 _RATES = "one yearly rate, or a range of age (or service) and rate."

@@ -21,10 +21,10 @@ from xlpension.functions.plan_kinds import (
     remembered,
     with_ranges,
 )
-from xlpension.inputs.census.columns import DEFERRED, PENSIONER, SPOUSE, STATUSES
 from xlpension.inputs.census.grids import Source
-from xlpension.inputs.census.options import CENSUS_SETTINGS
+from xlpension.inputs.census.options import CENSUS_SETTINGS, FUND
 from xlpension.inputs.census.reader import read_census
+from xlpension.inputs.census.status_words import DEFERRED, PENSIONER, SPOUSE, STATUSES
 from xlpension.inputs.names import one_cell
 from xlpension.inputs.settings import read_settings
 from xlpension.valuation import statistics
@@ -41,6 +41,7 @@ _RANGES = ("withdrawal", "disability", "early_retirement", "salary_scale", "curv
 
 def _valuation(census: Source, plan: Mapping[str, Any], *ranges: Any) -> Valuation:
     settings = read_settings(with_ranges(plan, **dict(zip(_RANGES, ranges, strict=True))), PLAN_SETTINGS)
+    settings["purpose"] = FUND
     return remembered(census, "funding", settings, lambda: Valuation(read_census(census, settings), settings))
 
 

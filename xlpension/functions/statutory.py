@@ -19,6 +19,7 @@ from xlpension.functions.plan_kinds import (
     with_ranges,
 )
 from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.options import STATUTORY
 from xlpension.inputs.census.reader import read_census
 from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.numbers import YEARS
@@ -108,6 +109,7 @@ def value_statutory(
     before = (prior_withdrawal, prior_curve, prior_multipliers, prior_separation_pay)
     ranges = own | {f"prior_{name}": given for name, given in zip(own, before, strict=True)}
     settings = read_settings(with_ranges(plan, **ranges, table_m=table_m, table_f=table_f), STATUTORY_SETTINGS)
+    settings["purpose"] = STATUTORY
     if result == "prior_findings":
         # These must show even when the errors among them stop the valuation.
         read = prior_census if settings["prior"] in ("census", None) else None

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from xlpension.inputs.census.columns import STATUSES
 from xlpension.inputs.census.reader import Census
+from xlpension.inputs.census.status_words import STATUSES
 from xlpension.inputs.dates import as_days
 from xlpension.progress import tracked
 from xlpension.render.sheet_patch import FORMULA_STARTS
@@ -38,7 +38,8 @@ def _cells(column: Any) -> list[Any]:
 def cleaned(census: Census) -> dict[str, Any]:
     """The census in the form that needs no setting to be read again."""
     members = census.members
-    optional = ("pension", "retire", "contributions", "dplk", "past_pay", "count")
+    optional = {name: members[name] for name in ("pension", "retire", "contributions", "dplk", "past_pay", "count")}
+    optional |= {"fixed_allowance": members["allowance"], "leaving_date": as_days(members["leaving_date"])}
     return {
         "id": members["id"],
         "name": members["name"],
@@ -47,4 +48,4 @@ def cleaned(census: Census) -> dict[str, Any]:
         "entry_date": as_days(members["entry_date"]),
         "salary": members["salary"],
         "status": np.array(STATUSES, object)[members["status"]],
-    } | {name: members[name] for name in optional if not np.isnan(members[name]).all()}
+    } | {heading: column for heading, column in optional.items() if not np.isnan(column).all()}

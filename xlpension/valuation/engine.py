@@ -8,7 +8,7 @@ import numpy as np
 from xlpension.actuarial.arrays import Floats
 from xlpension.actuarial.pensions import LATEST_START, Pensions
 from xlpension.errors import OutOfRange
-from xlpension.inputs.census.columns import ACTIVE, DEFERRED
+from xlpension.inputs.census.status_words import ACTIVE, DEFERRED
 from xlpension.inputs.life_tables import ended_early
 from xlpension.progress import tracked
 from xlpension.valuation.assumptions import DUST, Assumptions

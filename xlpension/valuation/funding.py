@@ -9,8 +9,8 @@ import numpy as np
 
 from xlpension.actuarial.arrays import Floats
 from xlpension.errors import BadValue, OutOfRange
-from xlpension.inputs.census.columns import ACTIVE
 from xlpension.inputs.census.reader import Census
+from xlpension.inputs.census.status_words import ACTIVE
 from xlpension.inputs.dates import years_between
 from xlpension.valuation.assumptions import DUST, Assumptions
 from xlpension.valuation.engine import Values, batches, value

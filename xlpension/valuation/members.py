@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats
-from xlpension.inputs.census.columns import ACTIVE
 from xlpension.inputs.census.reader import Census
+from xlpension.inputs.census.status_words import ACTIVE
 from xlpension.inputs.dates import years_between
 
 

@@ -8,9 +8,7 @@ import numpy as np
 
 from xlpension.actuarial.arrays import Floats
 from xlpension.actuarial.decrements import Bands
-from xlpension.errors import BadValue
 from xlpension.inputs.bands import read_bands
-from xlpension.inputs.census.columns import ACTIVE, STATUSES
 from xlpension.inputs.census.reader import Census
 from xlpension.inputs.regimes import MONTHS, read_multiples, regime_multiples
 from xlpension.valuation.engine import Values, value
@@ -30,12 +28,6 @@ class Obligation:
         self.assumed, self.scheme = assumptions_of(settings, prefix), _scheme_of(settings, prefix)
         census.require_usable(settings["exclude_errors"] == "yes")
         self.members = members_of(census, settings["valuation_date"], settings["retire"])
-        for place in np.flatnonzero(self.members.status != ACTIVE)[:1]:
-            raise BadValue(
-                f"Member {self.members.id[place]} of {census.name} is listed as "
-                f"{STATUSES[self.members.status[place]]}, "
-                "but statutory benefits are for employees alone; remove those who have left."
-            )
 
     def changed(self, **settings: Any) -> "Obligation":
         return Obligation(self.census, {**self.settings, **settings})

@@ -8,7 +8,7 @@ import numpy as np
 from xlpension.actuarial.annuities import Payments
 from xlpension.actuarial.arrays import Floats
 from xlpension.actuarial.pensions import ALONE, Pensions
-from xlpension.inputs.census.columns import DEFERRED, SPOUSE
+from xlpension.inputs.census.status_words import DEFERRED, SPOUSE
 from xlpension.valuation.assumptions import DUST, Assumptions
 from xlpension.valuation.members import Members
 from xlpension.valuation.projection import TODAY, Moment, Projection

@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from xlpension.inputs.census.columns import ACTIVE, STATUSES
 from xlpension.inputs.census.reader import Census
+from xlpension.inputs.census.status_words import ACTIVE, STATUSES
 from xlpension.valuation.assumptions import completed
 from xlpension.valuation.members import Members
 

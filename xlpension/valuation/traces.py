@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from xlpension.errors import UnknownName
-from xlpension.inputs.census.columns import ACTIVE, STATUSES
 from xlpension.inputs.census.findings import as_text
+from xlpension.inputs.census.status_words import ACTIVE, STATUSES
 from xlpension.inputs.numbers import shown
 from xlpension.valuation.assumptions import Assumptions
 from xlpension.valuation.engine import require_in_tables

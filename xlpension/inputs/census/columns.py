@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,15 +13,6 @@ from xlpension.inputs.dates import Written, written_date
 from xlpension.inputs.names import squeezed
 from xlpension.inputs.numbers import decimal_mark_of, is_blank, parse_number
 
-STATUSES = ("active", "deferred", "pensioner", "spouse")
-ACTIVE, DEFERRED, PENSIONER, SPOUSE = range(4)
-_STATUS_WORDS = (
-    "a|aktif|active|(peserta|karyawan|pegawai)?(aktif|tetap|kontrak)|pkwtt?|c?pns|p[p3]+k|percobaan|harian|honorer|magang|permanent|contract",
-    "deferred|(pensiun|peserta)?(di)?tunda|vested",
-    "pensioner|retired|retiree|pensiun(an)?",
-    "(surviving)?spouse|widow(er)?|(pensiun)?(janda|duda|jandaduda)",
-)
-_MARITAL = "t?k[0-9]|tk|k|(belum|tidak)?(kawin|menikah|nikah)|lajang|cerai.*|married|single|divorced"
 _MALE, _FEMALE = "l|lk|laki|lakilaki|laki2|lelaki|pria|m|male|man|1", "w|wanita|perempuan|pr|f|female|woman|2"
 
 
@@ -105,8 +96,14 @@ def amounts(cells: Cells, decimal_mark: str | None) -> Floats:
     return np.where(np.isfinite(numbers), numbers, np.nan)
 
 
-def sexes(cells: Cells, title: str, p_means: str | None) -> tuple[Floats, bool]:
-    """1 for female, 0 for male, NaN for neither; and whether a bare P is left unsettled."""
+class Sexes(NamedTuple):
+    """`female` is 1 for female, 0 for male, and NaN for neither."""
+
+    female: Floats
+    has_unsettled_p: bool
+
+
+def sexes(cells: Cells, title: str, p_means: str | None) -> Sexes:
     words = [squeezed(as_text(cell)) for cell in cells.distinct]
     beside_l, beside_w = (
         bool(set(words) & set(others)) for others in (("l", "lk", "laki", "lakilaki"), ("w", "wanita"))
@@ -120,16 +117,7 @@ def sexes(cells: Cells, title: str, p_means: str | None) -> tuple[Floats, bool]:
             p if word == "p" else 0.0 if re.fullmatch(_MALE, word) else 1.0 if re.fullmatch(_FEMALE, word) else np.nan
         )
 
-    return cells.spread(map(read, words)), "p" in words and bool(np.isnan(p))
-
-
-def statuses(cells: Cells) -> Floats | None:
-    """Places in `STATUSES`, or -1. None if the column is about marriage."""
-    words = [squeezed(as_text(cell)) for cell in cells.distinct]
-    if any(re.fullmatch(_MARITAL, word) for word in words):
-        return None
-    places = (next((k for k, known in enumerate(_STATUS_WORDS) if re.fullmatch(known, word)), -1) for word in words)
-    return cells.spread(places, np.int8)
+    return Sexes(cells.spread(map(read, words)), "p" in words and bool(np.isnan(p)))
 
 
 def plain_text(cell: Any) -> str:

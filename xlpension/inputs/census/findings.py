@@ -1,30 +1,29 @@
 """What the reader has to say about a census. Each sentence is written "Indonesian | English"."""
 
+from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, NamedTuple
 
-import numpy as np
-
-from xlpension.actuarial.arrays import Floats
-from xlpension.inputs.census.grids import Grid
-from xlpension.inputs.names import column_letters
 from xlpension.inputs.numbers import is_blank
+from xlpension.notices import Notice, quoted, said
 
-ERROR, WARNING, NOTE = "error", "warning", "note"
+_ROWS_NAMED = 10
 
 
 class Finding(NamedTuple):
+    """`member` is the ID and name in that row."""
+
     level: str
     sheet: str
     row: int
     column: str
     value: str
     sentence: str
+    member: str = ""
 
     def said(self, language: str = "en") -> str:
-        return self.sentence.split(" | ")[language == "en"]
+        return said(self.sentence, language)
 
     def __str__(self) -> str:
         place = [
@@ -33,7 +32,8 @@ class Finding(NamedTuple):
             f"column {self.column}" * bool(self.column),
         ]
         value = f' "{self.value}"' * bool(self.value)
-        return f"{', '.join(filter(None, place))}{value}: {self.said()}"
+        member = f" [{self.member}]" * bool(self.member)
+        return f"{', '.join(filter(None, place))}{value}: {self.said()}{member}"
 
 
 def as_text(cell: Any) -> str:
@@ -44,31 +44,40 @@ def as_text(cell: Any) -> str:
     return f"{cell:.0f}" if isinstance(cell, float) and cell.is_integer() else " ".join(str(cell).split())
 
 
-@dataclass
-class Findings:
-    """Collects them for one sheet. `fatal` is set by a fault of the whole list, which no exclusion mends."""
+def by_kind(findings: Iterable[Finding]) -> list[list[Finding]]:
+    kinds = defaultdict(list)
+    for finding in findings:
+        kinds[finding.level, finding.column, finding.sentence].append(finding)
+    return list(kinds.values())
 
-    grid: Grid
-    heading_row: int
-    titles: list[str]
-    found: list[Finding] = field(default_factory=list)
-    fatal: bool = False
 
-    def __post_init__(self) -> None:
-        self.faulty = np.zeros(len(self.grid), bool)
+def every_kind(findings: Iterable[Finding]) -> list[str]:
+    """Lines that leave out no kind of fault, however many rows have another."""
+    lines: list[str] = []
+    for kind in by_kind(findings):
+        lines += map(str, kind[:_ROWS_NAMED])
+        if len(kind) > _ROWS_NAMED:
+            lines.append(
+                f"{len(kind) - _ROWS_NAMED:,} more rows are like that; CHECK_CENSUS and `xlpension census` list them."
+            )
+    return lines
 
-    def at_rows(self, level: str, rows: Iterable[int], column: int | None, sentence: str) -> None:
-        grid = self.grid
-        name = "" if column is None else f"{column_letters(grid.left + column)} ({self.titles[column]})"
-        for row in rows:
-            cells = grid.row(row) if column is None else [grid.columns[column][row]]
-            value = " ".join(filter(None, map(as_text, cells)))[:80] if row != self.heading_row else ""
-            self.found.append(Finding(level, grid.sheet, grid.top + int(row) + 1, name, value, sentence))
-            self.faulty[row] |= level == ERROR
 
-    def where(self, level: str, holds: Floats, column: int | None, sentence: str) -> None:
-        self.at_rows(level, np.flatnonzero(holds), column, sentence)
+def summarised(findings: Iterable[Finding], list_name: str) -> list[Notice]:
+    """One notice for each kind of finding. `list_name` is in both languages."""
+    return [
+        Notice(kind[0].level, " | ".join(_summary(kind, list_name, each) for each in ("id", "en")))
+        for kind in by_kind(findings)
+    ]
 
-    def of_list(self, level: str, column: int | None, sentence: str) -> None:
-        self.at_rows(level, [self.heading_row], column, sentence)
-        self.fatal |= level == ERROR
+
+def _summary(kind: list[Finding], list_name: str, language: str) -> str:
+    first, named = kind[0], kind[:3]
+    parts = [said(list_name, language)]
+    if first.column:
+        parts.append(f"{said('kolom | column', language)} {first.column}")
+    if first.member or first.value or len(kind) > 1:
+        rows = ", ".join(f"{each.row} ({each.member or each.value})".removesuffix(" ()") for each in named)
+        more = said(" dan {:,} lagi |  and {:,} more", language).format(len(kind) - len(named)) * (kind != named)
+        parts.append(f"{said('baris | row', language)} {rows}{more}")
+    return quoted(f"{', '.join(parts)}: {first.said(language)}")

@@ -36,10 +36,12 @@ class Grid:
 
 @dataclass(frozen=True)
 class Source:
-    """`memo` keeps what has been worked out from these cells, for as long as someone holds them."""
+    """`memo` keeps what has been worked out from these cells, for as long as someone holds them.
+    A bare range does not know where in its sheet it lies."""
 
     name: str
     grids: list[Grid]
+    is_bare_range: bool = False
     memo: dict[Any, Any] = field(default_factory=dict)
 
 

@@ -1,54 +1,36 @@
-"""Finding a census's heading, which may take two rows, and what each column holds."""
+"""Finding a census's heading, which may take two rows, and the unit that it gives to amounts."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from xlpension.inputs.names import unaccented
+from xlpension.inputs.census.meanings import Meaning, meaning_of, meaning_of_pair
 from xlpension.inputs.numbers import is_blank
 
 HEADER_DEPTH = 40
-_WHO = "(karyawan|pegawai|peserta|pekerja|anggota|employee|emp|member|staff|participant)"
-_DATE = "(tgl|tanggal|tg|date|dateof)"
-_PAY = "(gaji|upah|phdp|gapok|penghasilan|penghasilandasarpensiun|salary|wages?|pay)"
-_PAY_KIND = "(total|jumlah|pokok|dasar|tetap|terakhir|saatini|sekarang|bruto|basic|base|gross|current|pensionable)"
-FIELDS = {
-    "id": f"(no|nomor)?(nik|nip|npk|nrp|npp|id|induk){_WHO}?(baru)?|(no|nomor|kode){_WHO}|{_WHO}(id|no|number|code)",
-    "name": f"nama(lengkap)?{_WHO}?|(full|{_WHO})?name",
-    "sex": "jk|lp|pw|mf|(jenis|jns|j)?kel(amin)?(lp|pw)?|sex|gender",
-    "birth_date": f"(tempat|tmp|tpt)?(dan)?{_DATE}?(lahir|lhr)|ttl|dob|(placeand|place)?{_DATE}?birth(date|day)?|born",
-    "entry_date": f"tmt(kerja|masuk|cpns|pns|kepesertaan)?"
-    f"|{_DATE}?(mulai)?(masuk|bekerja|kerja|bergabung|gabung)(kerja)?"
-    f"|{_DATE}(mulai|kepesertaan|pengangkatan)|do[hj]|{_DATE}?(entry|hired?|join(ed|ing)?|start|employment)(date)?",
-    "salary": f"{_PAY_KIND}*{_PAY}{_PAY_KIND}*",
-    "status": f"status({_WHO}|kepesertaan)?|{_WHO}status",
-    "pension": "(besar)?(manfaat|uang)pensiun|mp|pensiun|pension(amount)?",
-    "grade": "gol(ongan)?(ruang)?|grade",
-    "grade_service": "mkg|masakerjagol(ongan)?|gradeservice",
-    "retire": "(batas)?usiapensiun(normal)?|bup|retire|retirementage",
-    "dplk": "(saldo)?dplk(balance)?",
-    "contributions": "(akumulasi|himpunan|saldo)iuran(peserta)?|(accumulated)?contributions",
-    "past_pay": "pastpay|pastearnings|akumulasigaji",
-    "count": "count|bobot",
+# Members' own cells can have these meanings, as Aktif, Resign and Staff do, so they are no sign of a heading.
+_ALSO_ENTRIES = {
+    Meaning.UNKNOWN,
+    Meaning.REFERENCE,
+    Meaning.FAMILY,
+    Meaning.POSITION,
+    Meaning.IS_ACTIVE,
+    Meaning.HAS_LEFT,
+    Meaning.MARITAL_STATUS,
+    Meaning.VARIABLE_PAY,
+    Meaning.OTHER_DATE,
+    Meaning.SUM,
 }
 _YEARLY = r"(per ?|se|/ ?)(tahun|thn|th|year|annum)\b|\((1 )?(tahun|thn|year)\)|tahunan|annual(ly)?|yearly|\bp\.?a\b"
-_MONTHLY = r"(per ?|se|/ ?)(bulan|bln|month)\b|bulanan|monthly"
 _SCALES = {r"\b(ribu(an)?|thousands?|000)\b": 1e3, r"\b(juta(an)?|millions?)\b": 1e6}
-_OTHER_PERIOD = r"hari|minggu|\bjam\b|da(y|ily)|week|hour|triwulan|quarter"
-_NOISE = re.compile("|".join([r"\(.*?\)|\[.*?\]", _YEARLY, _MONTHLY, *_SCALES, r"\b(rp|idr|rupiah|dalam|20\d\d)\b"]))
 
 
-def field_of(title: Any) -> str | None:
-    if not isinstance(title, str) or len(title) > 80:
-        return None
-    text = unaccented(title).replace("_", " ")
-    key = re.sub("[^a-z0-9]", "", _NOISE.sub("", text)) or re.sub("[^a-z]", "", text)
-    found = next((name for name, pattern in FIELDS.items() if re.fullmatch(pattern, key)), None)
-    return None if found in ("salary", "pension") and re.search(_OTHER_PERIOD, text) else found
+def _kinds(meanings: Iterable[Meaning]) -> int:
+    return len(set(meanings) - _ALSO_ENTRIES)
 
 
-def fields_named(row: Sequence[Any]) -> int:
-    return len(set(map(field_of, row)) - {None})
+def fields_named(row: Iterable[Any]) -> int:
+    return _kinds(meaning_of(cell) for cell in row if isinstance(cell, str))
 
 
 def money_scale(title: str, monthly: bool) -> float:
@@ -59,36 +41,62 @@ def money_scale(title: str, monthly: bool) -> float:
 
 
 class Heading(NamedTuple):
-    """`row` is the heading's last row."""
+    """`row` is the heading's last row. `last_lines` are the titles without any row above them."""
 
     row: int
     titles: list[str]
+    last_lines: list[str]
+    meanings: list[Meaning]
+
+    @classmethod
+    def of_one_row(cls, row: int, titles: list[str]) -> "Heading":
+        return cls(row, titles, titles, list(map(meaning_of, titles)))
 
     @property
     def score(self) -> int:
-        return fields_named(self.titles)
+        return _kinds(self.meanings)
 
 
 def find_heading(rows: list[list[Any]]) -> Heading:
-    """The row, or pair of rows, that names the most fields."""
+    """The row that names the most fields, joined with the row above or below where that is part of the heading."""
     texts = [["" if is_blank(cell) else " ".join(str(cell).split()) for cell in row] for row in rows]
-    best = Heading(0, [])
+    best = Heading.of_one_row(0, [])
     for index, row in enumerate(texts):
-        below = texts[index + 1] if index + 1 < len(texts) else []
-        # A second row of heading holds words alone, and a title above a heading fills one cell.
-        paired = sum(map(bool, row)) > 1 and any(below) and not any(re.search("[1-9]", cell) for cell in below)
-        candidates = [Heading(index + 1, _joined(row, below))] if paired else []
-        for candidate in [*candidates, Heading(index, row)]:
-            if candidate.score > best.score:
-                best = candidate
+        above = texts[index - 1] if index else []
+        # The row above may qualify this one, so that it names fewer fields than it seems to.
+        heading = _joined(index, above, row) if _is_pair(above, row) else Heading.of_one_row(index, row)
+        if heading.score > best.score or (heading.score == best.score and _has_subheadings(best, heading, row)):
+            best = heading
     return best
 
 
-def _joined(upper: list[str], lower: list[str]) -> list[str]:
-    """A merged upper cell holds its text in its first column alone."""
-    titles, above = [], ""
-    for top, bottom in zip(upper, lower, strict=True):
-        above = top or (above if bottom else "")
-        both = f"{above} {bottom}".strip()
-        titles.append(bottom if field_of(bottom) and not field_of(both) else both)
-    return titles
+def _is_pair(upper: list[str], lower: list[str]) -> bool:
+    """A second row of heading holds words alone, and a title above a heading fills one cell at the left."""
+    is_title = not any(upper[2:]) and sum(map(bool, upper)) < 2
+    has_figures = any(re.search("[1-9]", re.sub(r"(?<=\w) 20\d\d$", "", cell)) for cell in lower)
+    return not is_title and any(lower) and not has_figures
+
+
+def _has_subheadings(upper: Heading, pair: Heading, lower: list[str]) -> bool:
+    """A merged heading stands over several others."""
+    is_below = bool(upper.titles) and pair.row == upper.row + 1 and pair.titles != lower
+    return is_below and any(bottom and not top for top, bottom in zip(upper.titles, lower, strict=True))
+
+
+def _joined(row: int, upper: list[str], lower: list[str]) -> Heading:
+    """A merged upper cell holds its text in its first column alone. One with nothing below it covers no other."""
+    titles, meanings, merged = [], [], ""
+    for place, (top, bottom) in enumerate(zip(upper, lower, strict=True)):
+        if bottom and _is_a_title(top, bottom, place):
+            top = merged = ""
+        above = top or (merged if bottom else "")
+        merged = above if bottom else ""
+        titles.append(f"{above} {bottom}".strip())
+        meanings.append(meaning_of_pair(above, bottom))
+    return Heading(row, titles, lower, meanings)
+
+
+def _is_a_title(top: str, bottom: str, place: int) -> bool:
+    """Such as "Unit: Produksi" or "Per 31 Desember 2026", or the list's own name above its first columns."""
+    names_the_list = place < 2 and meaning_of(bottom) in (Meaning.REFERENCE, Meaning.ID, Meaning.NAME)
+    return names_the_list or ":" in top or (bool(re.search(r"\d", top)) and meaning_of(top) is Meaning.UNKNOWN)

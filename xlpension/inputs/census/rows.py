@@ -1,55 +1,90 @@
 """Telling members from totals, headings and signatures. Every row that is left out gets a finding."""
 
 import re
+from itertools import pairwise
 
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats
-from xlpension.inputs.census.findings import ERROR, NOTE, WARNING, Findings, as_text
+from xlpension.inputs.census import sentences
+from xlpension.inputs.census.findings import as_text
 from xlpension.inputs.census.headers import fields_named
+from xlpension.inputs.census.listing import Listing
+from xlpension.inputs.census.status_words import LEFT_WORDS, RETIRED_WORDS
+from xlpension.notices import ERROR, NOTE, WARNING
 
-_TOTAL = re.compile(r"(sub|grand)?[ -]?(total|jumlah|jml|rata-rata|average)\b|j u m l a h|t o t a l")
+_TOTAL = re.compile(r"(sub|grand)?[ -]?(total|jumlah|jml)\b|j u m l a h|t o t a l")
+_AVERAGE = re.compile(r"(rata-rata|average)\b")
 _CLOSING = re.compile(
     r"(mengetahui|menyetujui|di(setujui|buat|periksa|susun)|catatan|keterangan|prepared|approved|notes?)\b"
 )
-_TOTAL_ROW = "Baris jumlah, dilewati. | A total row, left out."
-_HEADING_ROW = "Bagian dari judul kolom, dilewati. | Part of the heading, left out."
-_CLOSING_ROW = "Bagian penutup, dilewati. | Part of the closing block, left out."
-_OTHER_ROW = "Bukan baris peserta, dilewati; periksalah. | This does not look like a member and is left out; check it."
-_TOO_WIDE = (
-    "Isiannya lebih banyak daripada judul kolom; beri tanda kutip pada teks yang memuat pemisah. | "
-    "The row has more fields than the heading; put quotation marks round any text that holds the separator."
-)
 
 
-def member_rows(findings: Findings, dated: Floats, facts: Floats, labels: Floats) -> Floats:
+class RowKinds:
     """For each row, `dated` says that a date can be read, `facts` counts the readable dates, amounts and sex,
-    and `labels` counts the ID and name."""
-    grid, first = findings.grid, findings.heading_row + 1
-    members = dated & (facts >= 2)
-    members[:first] = False
-    last = int(np.flatnonzero(members)[-1]) if members.any() else len(grid)
-    closing = False
-    for row in (first + np.flatnonzero(~members[first:])).tolist():
-        cells = [text.lower() for cell in grid.row(row) if (text := as_text(cell).strip("\x1a"))]
-        if not cells:
-            continue
-        closing = closing or (row > last and any(map(_CLOSING.match, cells)))
-        if _numbers_the_columns(cells) or fields_named(cells) >= 3:
-            findings.at_rows(NOTE, [row], None, _HEADING_ROW)
-        elif not dated[row] and any(map(_TOTAL.match, cells)):
-            findings.at_rows(NOTE, [row], None, _TOTAL_ROW)
-        elif closing:
-            findings.at_rows(NOTE, [row], None, _CLOSING_ROW)
-        elif facts[row] + labels[row] >= 2 or (len(cells) >= 4 and row < last):
-            members[row] = True
-        else:
-            findings.at_rows(WARNING, [row], None, _OTHER_ROW)
-    if grid.widths is not None:
-        width = max(grid.widths[max(first - 2, 0) : first])
-        wide = np.flatnonzero(members & (grid.widths > width)).tolist()
-        findings.at_rows(ERROR, [row for row in wide if any(map(as_text, grid.row(row)[width:]))], None, _TOO_WIDE)
-    return members
+    and `labels` counts the ID and name. `made_up` rows are the sample's, left below a real list."""
+
+    def __init__(self, listing: Listing, dated: Floats, facts: Floats, labels: Floats, made_up: Floats) -> None:
+        self._listing = listing
+        self.members = dated & (facts >= 2) & listing.below_heading
+        self._totals: list[int] = []
+        self._captions: dict[int, str] = {}
+        last = int(np.flatnonzero(self.members)[-1]) if self.members.any() else len(listing.grid)
+        closing = False
+        for row in np.flatnonzero(listing.below_heading & ~self.members & ~made_up).tolist():
+            cells = [text.lower() for cell in listing.grid.row(row) if (text := as_text(cell).strip("\x1a"))]
+            if not cells:
+                continue
+            closing = closing or (row > last and any(map(_CLOSING.match, cells)))
+            if _numbers_the_columns(cells) or fields_named(cells) >= 3:
+                self._leave_out(NOTE, row, sentences.HEADING_ROW)
+            elif not dated[row] and any(_TOTAL.match(cell) or _AVERAGE.match(cell) for cell in cells):
+                self._totals += [row] * any(map(_TOTAL.match, cells))
+                self._leave_out(NOTE, row, sentences.TOTAL_ROW)
+            elif closing:
+                self._leave_out(NOTE, row, sentences.CLOSING_ROW)
+            elif facts[row] + labels[row] >= 2 or (len(cells) >= 4 and row < last):
+                self.members[row] = True
+            else:
+                self._captions[row] = " ".join(cells)
+                self._leave_out(WARNING, row, sentences.OTHER_ROW)
+        if made_up.any():
+            self.members &= ~made_up
+            numbers = np.flatnonzero(made_up) + listing.grid.top + 1
+            listing.of_list(WARNING, None, sentences.sample_rows(len(numbers), numbers[0], numbers[-1]))
+        self._check_widths()
+
+    def check_captions(self, active: Floats) -> None:
+        """A caption such as "Karyawan keluar" speaks for the rows under it, down to the next caption."""
+        starts = [*self._captions, len(active)]
+        for start, end in pairwise(starts):
+            if LEFT_WORDS.search(self._captions[start]) or RETIRED_WORDS.search(self._captions[start]):
+                rows = np.arange(len(active))
+                sentence = sentences.under_caption(start + self._listing.grid.top + 1)
+                self._listing.flag(ERROR, active & (rows > start) & (rows < end), None, sentence)
+
+    def check_totals(self, place: int, amounts: Floats) -> None:
+        """A total is that of the members above it, back to the top, to a caption or to any earlier total."""
+        if not self._totals:
+            return
+        running = np.cumsum(np.where(self.members, np.nan_to_num(amounts), 0))
+        before = running[[0, *self._totals, *self._captions]]
+        for row in self._totals:
+            sums = np.append(running[row] - before, running[-1])
+            if amounts[row] > 0 and not np.isclose(sums, amounts[row], rtol=1e-5).any():
+                self._listing.at_rows(WARNING, np.array([row]), place, sentences.unlike_the_total(running[row]))
+
+    def _leave_out(self, level: str, row: int, sentence: str) -> None:
+        self._listing.at_rows(level, np.array([row]), None, sentence)
+
+    def _check_widths(self) -> None:
+        grid, first = self._listing.grid, self._listing.heading.row + 1
+        if grid.widths is not None:
+            width = max(grid.widths[max(first - 2, 0) : first])
+            wide = self.members & (grid.widths > width)
+            for row in np.flatnonzero(wide).tolist():
+                wide[row] = any(map(as_text, grid.row(row)[width:]))
+            self._listing.flag(ERROR, wide, None, sentences.TOO_WIDE)
 
 
 def _numbers_the_columns(cells: list[str]) -> bool:

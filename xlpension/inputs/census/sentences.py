@@ -1,4 +1,9 @@
-"""The wording of the findings, as "Indonesian | English"."""
+"""The wording of the findings, as "Indonesian | English". Advice names a column only where taking it gives the right
+figure, or else says on what condition it does."""
+
+from collections.abc import Sequence
+
+from xlpension.inputs.census.options import FUND
 
 BLANK = "Sel ini kosong, padahal diperlukan. | This cell is blank, but it is needed."
 NO_NUMBER = "Ini bukan angka. | This is not a number."
@@ -6,6 +11,7 @@ _NO_DATE = "Ini bukan tanggal yang ada, seperti 17/08/1975. | This is not a real
 UNREADABLE = {
     "birth_date": _NO_DATE,
     "entry_date": _NO_DATE,
+    "leaving_date": _NO_DATE,
     "sex": "Jenis kelamin harus L, P, M, F, Pria, atau Wanita. | Sex must be L, P, M, F, Pria or Wanita.",
     "salary": "Gaji tidak dapat ditentukan dari sel ini. | No amount of pay can be read from this.",
 }
@@ -35,11 +41,6 @@ HALF_SWAPPED = (
     "Excel seems to have exchanged day and month in some dates; give the setting date_order as swapped, or dmy if not."
 )
 MONTH_FIRST = "Tanggal dibaca dengan bulan lebih dahulu. | The dates are read with the month first."
-MARITAL = "Ini status perkawinan; semua dianggap aktif. | This is marital status, so everyone is taken as active."
-BAD_STATUS = (
-    "Status harus aktif, ditunda, pensiunan, janda, atau duda; pengaturan columns: status= mengabaikan kolom ini. | "
-    "Status must be active, deferred, pensioner or spouse; the setting columns: status= ignores this column."
-)
 NO_ID = "Tidak ada nomor induk; nomor baris dipakai. | There is no ID, so the row number is used."
 REPEATED = "Nomor induk ini muncul lebih dari sekali. | This ID occurs more than once."
 UNLIKE_ID = "Berbeda dari yang tersirat dalam NIP atau NIK. | This differs from what the NIP or NIK says."
@@ -86,6 +87,360 @@ def lost_digits(count: int) -> str:
     )
 
 
-def unused(titles: list[str]) -> str:
-    listed = ", ".join(titles).replace("|", "/")[:150]
-    return f"Kolom yang tidak dipakai: {listed}. | Columns not used: {listed}."
+def several(field: str, columns: str, letters: Sequence[str]) -> str:
+    choices = [f"columns: {field}={letter}" for letter in letters]
+    return (
+        f"Beberapa kolom dapat berarti {field}: {columns}; pilih dengan pengaturan {' atau '.join(choices)}. | "
+        f"Several columns could be {field}: {columns}; choose one with the setting {' or '.join(choices)}."
+    )
+
+
+def near_miss(field: str, column: str, letter: str) -> str:
+    return (
+        f"Tidak ada kolom untuk {field}; apakah {column}? Bila ya, isi pengaturan columns: {field}={letter}. | "
+        f"There is no column for {field}; did you mean {column}? If so, give the setting columns: {field}={letter}."
+    )
+
+
+def unlike(column: str) -> str:
+    return f"Tanggal ini tidak cocok dengan kolom {column}. | This date does not agree with column {column}."
+
+
+def strays(addresses: Sequence[str]) -> str:
+    first, count = addresses[0], len(addresses)
+    return (
+        f"{count:,} sel, mulai {first}, terletak jauh dari daftar dan tidak dibaca. | "
+        f"{count:,} cell(s), starting at {first}, lie far from the list and are not read."
+    )
+
+
+# Rows
+
+TOTAL_ROW = "Baris jumlah, dilewati. | A total row, left out."
+HEADING_ROW = "Bagian dari judul kolom, dilewati. | Part of the heading, left out."
+CLOSING_ROW = "Bagian penutup, dilewati. | Part of the closing block, left out."
+OTHER_ROW = "Bukan baris peserta, dilewati; periksalah. | This does not look like a member and is left out; check it."
+TOO_WIDE = (
+    "Isiannya lebih banyak daripada judul kolom; beri tanda kutip pada teks yang memuat pemisah. | "
+    "The row has more fields than the heading; put quotation marks round any text that holds the separator."
+)
+SAMPLE_COLUMN = (
+    "Kolom ini sisa dari contoh dan dianggap kosong; hapuslah. | "
+    "This column is left over from the sample, and counts as blank; clear it."
+)
+
+
+def sample_rows(count: int, first: int, last: int) -> str:
+    return (
+        f"{count} baris sisa contoh, dari baris {first} sampai {last}, tidak dinilai; hapuslah. | "
+        f"{count} row(s) left over from the sample, from row {first} to {last}, are not valued; clear them."
+    )
+
+
+def under_caption(row: int) -> str:
+    return (
+        f"Menurut judul di baris {row}, orang ini sudah keluar; hapus barisnya, atau hapus judul itu bila masih "
+        "bekerja. | "
+        f"The caption in row {row} says that this person has left; delete the row, or the caption if they have not."
+    )
+
+
+def unlike_the_total(members: float) -> str:
+    return (
+        f"Jumlah ini berbeda dari jumlah peserta di atasnya, {members:,.0f}; mungkin ada baris yang hilang. | "
+        f"This total is not that of the members above it, which is {members:,.0f}; a row may be missing."
+    )
+
+
+# The hire date
+
+CHOSEN_NO_HIRE_DATE = (
+    "Masa kerja dihitung dari kolom ini sesuai pilihan, padahal judulnya bukan tanggal masuk. | "
+    "Service is counted from this column, as chosen, though its heading is not that of a hire date."
+)
+APPOINTMENT_AS_HIRE = (
+    "Tanggal pengangkatan dipakai sebagai tanggal masuk; masa kerja sebelumnya tidak terhitung. | "
+    "This date of appointment is taken for the hire date, so any service before it is not counted."
+)
+
+
+def no_hire_date(others: str, purpose: str | None) -> str:
+    indonesian = (
+        "Tidak ada kolom tanggal masuk (entry_date); tambahkan. Tanggal pangkat, jabatan, atau kepesertaan di "
+        f"{others} bukan tanggal masuk."
+    )
+    english = (
+        "There is no column for entry_date; add the hire date. A date of grade, position or membership, as in "
+        f"{others}, is not one."
+    )
+    if purpose == FUND:
+        indonesian += " Hanya bila dana menghitung masa kerja sejak kepesertaan, tunjuk kolom itu dengan columns."
+        english += " Only if the fund counts service from membership, name that column in the setting columns."
+    return f"{indonesian} | {english}"
+
+
+def which_hire_date(columns: str) -> str:
+    return (
+        f"Manakah hari pertama bekerja: {columns}? Tunjuk dengan pengaturan columns: entry_date=HURUF. | "
+        f"Which is the first day of employment: {columns}? Name it with the setting columns: entry_date=LETTER."
+    )
+
+
+_IF_IT_IS = (
+    "Tambahkan kolom Tgl Masuk; bila ini memang hari pertama bekerja, ubah judulnya menjadi Tgl Masuk.",
+    "Add a column Hire Date; if this really is the first day of employment, head it Hire Date.",
+)
+
+
+def doubted_hire_date(witnesses: str) -> str:
+    return (
+        f"Tanggal ini tidak cocok dengan {witnesses}, jadi mungkin bukan tanggal masuk. {_IF_IT_IS[0]} | "
+        f"These dates do not agree with {witnesses}, so they may not be hire dates. {_IF_IT_IS[1]}"
+    )
+
+
+def follows(grade: str) -> str:
+    return (
+        f"Kolom ini mengikuti {grade}, jadi mungkin tanggal pangkat. {_IF_IT_IS[0]} | "
+        f"This follows {grade}, so it may be the date of that grade. {_IF_IT_IS[1]}"
+    )
+
+
+def taken_as_hire(position: str) -> str:
+    return (
+        f"Dipakai sebagai tanggal masuk; pastikan ini bukan tanggal mulai {position}. | "
+        f"This is taken for the hire date; make sure that it is not the date of {position}."
+    )
+
+
+def nip_or_service(service: str) -> str:
+    return (
+        f"Bulan pengangkatan dalam NIP tidak cocok dengan {service}; tambahkan kolom Tgl Masuk, atau isi pengaturan "
+        f"columns: service= bila NIP yang benar. | The month of appointment in the NIP does not agree with {service}; "
+        "add a column Hire Date, or if the NIP is right, give the setting columns: service=."
+    )
+
+
+def out_of_date(years: int) -> str:
+    return (
+        f"Usia di sini berselisih sekitar {abs(years)} tahun dari usia pada tanggal valuasi; apakah daftar dan gajinya "
+        f"dari tahun yang benar? | These ages are about {abs(years)} years off those at the valuation date; "
+        "are the list and its pay of the right year?"
+    )
+
+
+# Who has left
+
+MARITAL = "Ini status perkawinan, dan tidak dipakai. | This is marital status, and is not used."
+BAD_STATUS = (
+    "Status harus seperti aktif, tetap, kontrak, keluar, ditunda, pensiunan, janda, atau duda. | "
+    "Status must be one such as active, permanent, contract, resigned, deferred, pensioner or spouse."
+)
+STRANGE_STATUSES = (
+    "Tak satu pun status ini dikenal. Tulis aktif atau keluar pada tiap baris; hanya bila semua masih bekerja, ubah "
+    "judulnya. | None of these is a known status. Write active or resigned in each row; or, only if all are still "
+    "employed, give the column another heading."
+)
+LEFT = "Sudah keluar pada tanggal valuasi; tidak dinilai. | Left by the valuation date, and is not valued."
+LEFT_A_FUND = (
+    "Sudah keluar pada tanggal valuasi; tidak dinilai. Bila berhak atas pensiun, beri status ditunda dan besar "
+    "pensiunnya. | Left by the valuation date, and is not valued. If a pension is owed, give its amount and the "
+    "status deferred."
+)
+ALL_LEFT = "Semua orang dalam daftar sudah keluar. | Everyone in the list has left by the valuation date."
+LEFT_LATER = "Keluar setelah tanggal valuasi, jadi masih dinilai. | Left after the valuation date, and so is valued."
+ACTIVE_BUT_LEFT = (
+    "Menurut sel ini sudah keluar, tetapi statusnya aktif; perbaiki salah satunya. | "
+    "By this cell the person has left, but a status says active; correct one of them."
+)
+LEFT_WITH_PENSION = (
+    "Sudah keluar, tetapi punya pensiun; beri status ditunda, pensiunan, janda, atau duda. | "
+    "This person has left, but has a pension; give the status deferred, pensioner or spouse."
+)
+REHIRED = (
+    "Tanggal keluar ini sebelum tanggal masuk; dianggap bekerja kembali, dan dinilai. | "
+    "This leaving date is before the hire date, so the person is taken as hired again, and is valued."
+)
+CONTRACT = (
+    "Tampaknya pekerja kontrak (PKWT), tetapi dinilai sebagai karyawan tetap; kompensasi PKWT belum dihitung. Hapus "
+    "barisnya bila tidak berhak. | This seems to be a contract worker (PKWT), but is valued as a permanent employee, "
+    "as PKWT compensation is not covered. Delete the row to leave them out."
+)
+
+
+# Pay
+
+ALLOWANCE_ADDED = (
+    "Tunjangan tetap ini ditambahkan pada gaji pokok, sesuai arti upah. | "
+    "This fixed allowance is added to basic pay, as the statutory wage includes it."
+)
+ALLOWANCE_APART = (
+    "Tunjangan tetap ini dipisahkan sebagai fixed_allowance: PSAK 219 menambahkannya pada salary, dana pensiun tidak. "
+    "| "
+    "This allowance is kept apart, as fixed_allowance: PSAK 219 adds it to salary, and a fund's valuation does not."
+)
+PENSIONABLE_AS_WAGE = (
+    "PhDP dipakai sebagai upah, padahal upah adalah gaji pokok ditambah tunjangan tetap. | "
+    "Pensionable pay is taken for the wage, which by law is basic pay plus fixed allowances."
+)
+GROSS_AS_WAGE = (
+    "Jumlah ini dipakai seluruhnya; pastikan tidak memuat lembur atau tunjangan tidak tetap. | "
+    "This total is valued whole; make sure that it holds no overtime or variable allowance."
+)
+ANOTHER_YEARS_PAY = (
+    "Judulnya menyebut tahun yang bukan tahun valuasi. | The heading names another year than the valuation's."
+)
+TOO_LOW_FOR_A_MONTH = (
+    "Terlalu kecil untuk rupiah sebulan; bila dalam ribuan, tulis (ribu) pada judulnya. | "
+    "This is very low for rupiah a month; if it is in thousands, write (thousands) in the heading."
+)
+FOREIGN_AMOUNTS = (
+    "Menurut judulnya ini bukan rupiah, dan tidak dikonversi. | "
+    "By its heading this is not in rupiah, and it is not converted."
+)
+FOREIGN = "Gaji tidak dikonversi dari mata uang ini. | Pay is not converted from this currency."
+MIXED_CURRENCY = (
+    "Gaji ini bukan rupiah seperti yang lain; konversikan, lalu tulis IDR. | "
+    "This pay is not in rupiah like the others; convert it, and write IDR."
+)
+NOT_MONTHLY = (
+    "Gaji dibaca sebagai gaji sebulan; ubah menjadi sebulan (upah harian × 30), lalu tulis bulanan. | "
+    "Pay is read as monthly; turn this into a month's pay (daily pay × 30), and write monthly."
+)
+UNCLEAR_BASIS = (
+    "Dasar gaji ini tidak dipahami; semua gaji dibaca sebagai gaji bruto sebulan. | "
+    "This basis of pay is not understood; all pay is read as gross and monthly."
+)
+DPLK_AS_BALANCE = (
+    "Dipakai sebagai saldo DPLK; bila ini iuran bulanan, isi pengaturan columns: dplk=. | "
+    "This is taken for the DPLK balance; if it is a monthly contribution, give the setting columns: dplk=."
+)
+WEIGHT = "Setiap baris dihitung sebanyak angka ini. | Each row counts as this many members."
+NO_GRADE_SERVICE = (
+    "Tidak ada kolom gaji, dan tidak ada MKG untuk memakai skala gaji; tambahkan salah satunya. | "
+    "There is no pay column, and no MKG with which to use the scale; add one of them."
+)
+SERVICE_AS_MKG = "Dipakai sebagai masa kerja golongan (MKG). | This is taken for the service in the grade (MKG)."
+MKG_BROUGHT_UP = (
+    "MKG dalam daftar adalah per tanggal ini, jadi waktu sejak itu ditambahkan; columns: grade_date= mencegahnya. | "
+    "The list's MKG is as at this date, so the time since is added to it; columns: grade_date= prevents that."
+)
+
+
+def mkg_as_it_stands(letter: str) -> str:
+    return (
+        f"MKG dipakai apa adanya; bila MKG itu per tanggal ini, isi pengaturan columns: grade_date={letter}. | "
+        f"MKG is taken as it stands; if it is as at this date, give the setting columns: grade_date={letter}."
+    )
+
+
+def no_monthly_pay(others: str) -> str:
+    return (
+        f"Tidak ada kolom untuk salary, yaitu gaji sebulan saat ini sebelum potongan, dan {others} tampaknya bukan; "
+        "tambahkan kolom Gaji. | There is no column for salary, which is today's monthly pay before deductions, and "
+        f"{others} does not say that it is; add it under the heading Salary."
+    )
+
+
+def which_pay(columns: str, choices: Sequence[str]) -> str:
+    settings = [f"columns: salary={choice}" for choice in choices]
+    return (
+        f"Beberapa kolom dapat berarti salary: {columns}. Upah adalah gaji pokok ditambah tunjangan tetap; dana "
+        "pensiun "
+        f"memakai PhDP. Pilih dengan pengaturan {' atau '.join(settings)}. | Several columns could be salary: "
+        f"{columns}. The statutory wage is basic pay plus fixed allowances, and a fund's is its PhDP. "
+        f"Choose with the setting {' or '.join(settings)}."
+    )
+
+
+def wage_with_allowance(allowances: str, alone: str, both: str) -> str:
+    return (
+        f"Apakah upah ini sudah termasuk {allowances}? Bila ya, isi pengaturan columns: salary={alone}; bila belum, "
+        f"salary={both}. | Does this wage include {allowances}? If so, give the setting columns: salary={alone}; "
+        f"if not, salary={both}."
+    )
+
+
+def taken_as_basic(allowances: str, letter: str) -> str:
+    return (
+        f"Dianggap gaji pokok, di luar {allowances}; bila sudah termasuk, isi pengaturan columns: salary={letter}. | "
+        f"This is taken for basic pay, without {allowances}; if it includes that, give the setting "
+        f"columns: salary={letter}."
+    )
+
+
+def unlike_its_parts(field: str, parts: str) -> str:
+    return (
+        f"Ini bukan jumlah dari {parts}; tunjuk yang benar dengan pengaturan columns: {field}=HURUF+HURUF. | "
+        f"This is not the sum of {parts}; name the right ones with the setting columns: {field}=LETTER+LETTER."
+    )
+
+
+def not_the_sum(parts: str) -> str:
+    return f"Ini bukan jumlah dari {parts}. | This is not the sum of {parts}."
+
+
+# Columns that are not used
+
+SEEMS_GONE = (
+    "Tampaknya sudah keluar, tetapi tetap dinilai; bila benar keluar, beri tanggal keluar atau hapus barisnya. | "
+    "This person seems to have left, but is valued; if they have, give a leaving date or delete the row."
+)
+HAS_PASSED = (
+    "Tanggal ini sudah lewat, tetapi orangnya tetap dinilai; bila sudah keluar, beri tanggal keluar atau hapus "
+    "barisnya. | This date has passed, but the person is valued; if they have left, give a leaving date or delete "
+    "the row."
+)
+RETIREMENT_DATES = (
+    "Tidak dipakai; usia pensiun berasal dari pengaturan retire atau kolom Usia Pensiun. | "
+    "Not used; the retirement age comes from the setting retire, or from a column Retirement Age."
+)
+EARLIER_THAN_HIRE = (
+    "Tidak dipakai, padahal lebih awal dari tanggal masuk; pastikan masa kerja tidak dihitung dari sini. | "
+    "Not used, though it is earlier than the hire date; make sure that service does not count from here."
+)
+UNUSED_FIGURES = (
+    "Tidak dipakai; pastikan kolom yang dipakai sudah benar. | "
+    "Not used; make sure that the columns in use are the right ones."
+)
+UNUSED_MONEY = (
+    "Tidak dipakai, tetapi tampaknya uang; pastikan ini bukan bagian dari gaji yang dinilai. | "
+    "Not used, but it looks like money; make sure that it is no part of the pay to be valued."
+)
+UNUSED_STATUS = (
+    "Status ini tidak dipakai; pastikan tidak ada yang berarti keluar atau kontrak. | "
+    "This status is not used; make sure that none of it means that someone has left or is on a contract."
+)
+
+
+def unused_allowance(choice: str, for_a_fund: bool) -> str:
+    if for_a_fund:
+        return (
+            "Tunjangan ini tidak dihitung; bila termasuk PhDP menurut peraturan dana, isi pengaturan columns: "
+            f"{choice}. | "
+            "This allowance is not counted; if the fund's rules make it pensionable, give the setting columns: "
+            f"{choice}."
+        )
+    return (
+        f"Tunjangan ini tidak ditambahkan; bila tetap dan belum termasuk dalam gaji, isi pengaturan columns: {choice}. "
+        "| "
+        f"This allowance is not added; if it is fixed, and not yet in the pay, give the setting columns: {choice}."
+    )
+
+
+def seems_to_be(field: str, letter: str) -> str:
+    return (
+        f"Tidak dipakai; bila ini {field}, perbaiki ejaan judulnya atau isi pengaturan columns: {field}={letter}. | "
+        f"Not used; if it is {field}, correct its heading's spelling, or give the setting columns: {field}={letter}."
+    )
+
+
+def may_be_leaving_dates(letter: str) -> str:
+    return (
+        f"Tidak dipakai; bila ini tanggal keluar, isi pengaturan columns: leaving_date={letter}. | "
+        f"Not used; if these are dates of leaving, give the setting columns: leaving_date={letter}."
+    )
+
+
+def unused(columns: str) -> str:
+    return f"Kolom yang tidak dipakai: {columns}. | Columns not used: {columns}."

@@ -33,7 +33,7 @@ def read_source(value: Any, name: str) -> Source:
     if not is_many(value):
         one_cell(value, name)
         raise BadValue(f"{name} must be a range with its heading row (in Python, a data frame or a pathlib.Path).")
-    return Source(name, [grid_of("", range_rows(value))])
+    return Source(name, [grid_of("", range_rows(value))], is_bare_range=True)
 
 
 def _objects(series: Any) -> Floats:
