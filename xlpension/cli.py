@@ -74,12 +74,13 @@ def clean_census(
     file: Annotated[Path, typer.Argument(help="A staff list: .xlsx, .xlsm, .xls, .ods or CSV.")],
     settings: Settings = None,
 ) -> None:
-    """Print a staff list's sound rows as clean CSV, and its findings on standard error."""
+    """Print a staff list's sound rows as clean CSV, and on standard error how it was read."""
     from xlpension.inputs.census.options import CENSUS_SETTINGS
     from xlpension.inputs.census.reader import read_census
     from xlpension.inputs.census.sources import read_source
     from xlpension.inputs.command_line import named_values
     from xlpension.inputs.settings import read_settings
+    from xlpension.render.census_account import account_lines
     from xlpension.render.csv_file import cleaned, csv_parts
 
     if console.prints_into(file):
@@ -88,8 +89,7 @@ def clean_census(
     read = read_census(read_source(file, "census"), options)
     sys.stdout.buffer.writelines(csv_parts(cleaned(read)))
     sys.stdout.flush()
-    sys.stderr.writelines(f"{finding.level}: {finding}\n" for finding in read.findings)
-    print(f"{read.listed} members listed, {len(read)} without errors.", file=sys.stderr)
+    sys.stderr.writelines(f"{line}\n" for line in account_lines(read))
     raise typer.Exit(1 if read.errors and (read.fatal or options["exclude_errors"] == "no") else 0)
 
 
