@@ -44,7 +44,7 @@ def figures(census, plan):
 @given(st.integers(20, 50), st.integers(0, 5), st.integers(0, 4), st.floats(0, 0.1), st.floats(0, 0.08))
 def test_with_death_alone_a_member_equals_the_single_functions(entry, before, since, i, growth):
     start, x, retire = entry + before, entry + before + since, 60
-    plan = PLAIN_PLAN | {"i": i, "growth": growth, "retire": retire, "assets": 5e7}
+    plan = PLAIN_PLAN | {"i": i, "growth": growth, "retire": retire, "assets": 5e5}
     plan |= {"funding_start": DATE.replace(year=DATE.year - since)}
     benefit = xp.benefit_final_salary(0.025, retire - entry, xp.salary_at(12e6, retire - x - 1, growth))
     rest, monthly = (retire, benefit, i, "TMI2019_M"), {"m": 12}
@@ -56,7 +56,7 @@ def test_with_death_alone_a_member_equals_the_single_functions(entry, before, si
         "EAN_PERCENT": [f(x, entry, *rest, growth, **monthly) for f in (xp.ean_al, xp.ean_nc)],
         "AAN": [f(x, start, entry, *rest, **monthly) for f in (xp.aan_al, xp.aan_nc)],
         "ILP": [f(x, start, *rest, **monthly) for f in (xp.ilp_al, xp.ilp_nc)],
-        "AGG": (5e7, xp.agg_nc(x, retire, benefit, 5e7, *rest[2:], growth, **monthly)),
+        "AGG": (5e5, xp.agg_nc(x, retire, benefit, 5e5, *rest[2:], growth, **monthly)),
     }
     expected["FIL"] = expected["EAN_PERCENT"]
     found = xp.value_plan(aged([x], [x - entry], [1e6]), plan, "methods").set_index("method")

@@ -52,12 +52,13 @@ class Valuation:
         return value(self.members, self.scheme, self.assumed, INDIVIDUAL, self.funded_years, with_cash_flows=True)
 
     def pooled_rate(self, method: str, values: Values) -> float:
-        """The share of pay that buys what the assets, and under FIL the frozen liability, do not."""
+        """The share of pay that buys what the assets, and under FIL the frozen liability, do not. It is never
+        negative: what is left over is a surplus."""
         covered, frozen = self.settings["assets"], self.settings["frozen"]
         if method == "FIL":
             covered = values.costs["EAN_PERCENT"].al.sum() if frozen is None else covered + frozen
         future_pay = values.future_pay.sum()
-        return float((values.pvfb.sum() - covered) / future_pay) if future_pay else 0.0
+        return float(max(values.pvfb.sum() - covered, 0) / future_pay) if future_pay else 0.0
 
     def costs(self, method: str, values: Values | None = None) -> Costs:
         values = values or self.values
@@ -156,4 +157,5 @@ class Valuation:
             "solvency_shortfall": shortfall,
             "monthly_supplement": shortfall / quick + (deficit - shortfall) / slow,
             "later_monthly_supplement": (deficit - shortfall) / slow,
+            "surplus": max(round(assets - target, 2), 0.0),
         }
