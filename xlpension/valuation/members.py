@@ -32,6 +32,10 @@ class Members(NamedTuple):
         return Members(*(column[:, None] for column in self))
 
 
+def retirement_ages(census: Census, usual: float) -> Floats:
+    return np.nan_to_num(census.members["retire"], nan=usual)
+
+
 def members_of(census: Census, date: float, retire: float) -> Members:
     given = census.members
     active = given["status"] == ACTIVE
@@ -41,7 +45,7 @@ def members_of(census: Census, date: float, retire: float) -> Members:
         given["sex"].astype(np.int16),
         years_between(given["birth_date"], date),
         np.nan_to_num(years_between(given["entry_date"], date)) * active,
-        np.nan_to_num(given["retire"], nan=retire),
+        retirement_ages(census, retire),
         12 * np.where(active, given["salary"], given["pension"]),
         given["past_pay"],
         np.nan_to_num(given["dplk"]),

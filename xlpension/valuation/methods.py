@@ -22,6 +22,13 @@ class Costs(NamedTuple):
     nc: Floats
 
 
+def as_they_were(who: Members, assumed: Assumptions, years: Floats) -> Members:
+    """The same members that many years ago, if their pay has followed the assumptions."""
+    pay = who.pay * assumed.pay_index(who.age, who.service, -years)
+    past_pay = np.where(years > 0, np.nan, who.past_pay)
+    return who._replace(age=who.age - years, service=who.service - years, pay=pay, past_pay=past_pay)
+
+
 class Batch:
     """`funded_years` have passed since the date from which AAN and ILP run."""
 
@@ -57,12 +64,7 @@ class Batch:
         )
 
     def _earlier(self, years: Floats) -> "Batch":
-        """The same members as they were, if their pay has followed the assumptions."""
-        who = self.members
-        pay = who.pay * self.assumed.pay_index(who.age, who.service, -years)
-        past_pay = np.where(years > 0, np.nan, who.past_pay)
-        then = who._replace(age=who.age - years, service=who.service - years, pay=pay, past_pay=past_pay)
-        return Batch(then, self.scheme, self.assumed, self.pensions)
+        return Batch(as_they_were(self.members, self.assumed, years), self.scheme, self.assumed, self.pensions)
 
     @cached_property
     def _at_entry(self) -> "Batch":

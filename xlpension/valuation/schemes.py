@@ -66,7 +66,10 @@ def outcomes(scheme: Scheme, career: Projection, pensions: Pensions | None) -> l
 
 def earned_share(scheme: Scheme, career: Projection, outcome: Outcome, time: float) -> Floats:
     """Under projected unit credit, the share of that benefit which belongs to service before `time`."""
-    period = career.members.service + outcome.moment.time
-    if outcome.cause == "retirement":
-        period = np.minimum(period, scheme.attribution_years)
-    return np.clip(1 - (outcome.moment.time - time) / np.maximum(period, DUST), 0, 1)
+    who, end = career.members, outcome.moment.time
+    if outcome.cause != "retirement":
+        return np.clip(1 - (end - time) / np.maximum(who.service + end, DUST), 0, 1)
+    # One who is past the retirement age had earned it all on reaching that age.
+    end = end - np.maximum(who.age - who.retire, 0)
+    period = np.minimum(who.service + end, scheme.attribution_years)
+    return np.clip(1 - (end - time) / np.maximum(period, DUST), 0, 1)

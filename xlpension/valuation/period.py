@@ -1,0 +1,49 @@
+"""What the members earn and are paid over a period of any length, under projected unit credit."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from xlpension.actuarial.arrays import Floats
+from xlpension.valuation.assumptions import DUST, Assumptions
+from xlpension.valuation.engine import batches
+from xlpension.valuation.members import Members
+from xlpension.valuation.methods import Batch
+from xlpension.valuation.schemes import Scheme
+
+
+@dataclass
+class ExpectedPayments:
+    """Benefits that fall due `during` the period, their value at its start, and those due on its last day."""
+
+    during: float = 0.0
+    value_at_start: float = 0.0
+    on_last_day: float = 0.0
+
+
+def earned(members: Members, scheme: Scheme, assumed: Assumptions, start: float, end: float) -> float:
+    """Today's value of the benefits that belong to service between those times, in years from today."""
+    total = 0.0
+    for batch in _batches(members, scheme, assumed):
+        total += float((batch.earned_by(end) - batch.earned_by(start)).sum(axis=0) @ batch.members.weight)
+    return total
+
+
+def expected_payments(members: Members, scheme: Scheme, assumed: Assumptions, years: float) -> ExpectedPayments:
+    """Of lump sums, from today until that many years on."""
+    expected = ExpectedPayments()
+    for batch in _batches(members, scheme, assumed):
+        for outcome in batch.outcomes:
+            amounts: Floats = outcome.benefit * batch.members.weight[:, None]
+            during = outcome.moment.time < years - DUST
+            on_last_day = np.abs(outcome.moment.time - years) <= DUST
+            expected.during += float((outcome.chance * amounts * during).sum())
+            expected.value_at_start += float((outcome.worth * amounts * during).sum())
+            expected.on_last_day += float((outcome.chance * amounts * on_last_day).sum())
+    return expected
+
+
+def _batches(members: Members, scheme: Scheme, assumed: Assumptions) -> Iterator[Batch]:
+    for places in batches(members, np.ones(len(members.age), bool), "The year's cost"):
+        yield Batch(members.taken(places), scheme, assumed, scheme.pensions(assumed))
