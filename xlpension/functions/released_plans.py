@@ -1,0 +1,53 @@
+"""Calls from a format 1 workbook, whose formulas cannot be changed, and which is known by the names in its plan."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from xlpension.inputs.census.findings import as_text
+from xlpension.inputs.census.grids import Source
+from xlpension.notices import WARNING, Notice
+
+_READING = "exclude_errors sheet columns date_order decimal_mark sex_p default_sex regulation"
+_PSAK219 = (
+    "valuation_date i growth regime retire attribution prior benefits_paid trace lang table_m table_f multiplier "
+    "disability_share withdrawal_by dplk_rate dplk_return prior_date prior_i prior_growth prior_regime prior_retire "
+    "prior_attribution prior_multiplier prior_disability_share prior_withdrawal_by prior_dplk_rate prior_dplk_return "
+    "prior_table_m prior_table_f prior_dbo prior_nc prior_sheet odd_pay_rise prior_assets contributions "
+    f"paid_from_assets assets {_READING}"
+)
+_VALUATION = (
+    "valuation_date method i growth retire accrual table_m table_f assets trace lang formula average_years flat_amount "
+    "floor cap vesting early_age early_reduction disability_pension death_lump spouse_share pension_increase "
+    "lump_share lump_factor m funding_start frozen solvency_months deficit_months multiplier disability_share married "
+    "age_gap withdrawal_by disability_by early_retirement_by salary_scale_by exit_timing fractional "
+    f"{_READING}"
+)
+_IMPLIED = {
+    _VALUATION: {"ignore_sample": "yes", "first_cell": "B5"},
+    # Its movement has no line for an opening difference, and must still add up.
+    _PSAK219: {
+        "ignore_sample": "yes",
+        "first_cell": "B5",
+        "prior_first_cell": "B5",
+        "opening_difference": "experience",
+    },
+}
+
+
+def is_format_1(plan: Mapping[str, Any]) -> bool:
+    return " ".join(map(str, plan)) in _IMPLIED
+
+
+def as_meant(plan: Mapping[str, Any]) -> dict[str, Any]:
+    """With the settings that a newer workbook would pass."""
+    return {**plan, **_IMPLIED.get(" ".join(map(str, plan)), {})}
+
+
+def range_notices(census: Source) -> Iterator[Notice]:
+    """Such a workbook cannot see what lies beside its list's range."""
+    if any(any(map(as_text, grid.columns[-1])) for grid in census.grids if grid.columns):
+        yield Notice(
+            WARNING,
+            "Daftar memenuhi rentangnya; kolom di kanannya tidak dibaca di sini. Sisipkan kolom di dalam rentang. | "
+            "The list fills its range, and any column further right is not read here. Insert columns inside the range.",
+        )

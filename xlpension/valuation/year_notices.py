@@ -1,0 +1,105 @@
+"""What a PSAK 219 valuation must say beside its results."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from xlpension.inputs.census.findings import LAST_LIST, THIS_LIST, summarised
+from xlpension.inputs.dates import date_of, years_between
+from xlpension.inputs.regimes import EXITS
+from xlpension.notices import NOTE, WARNING, Notice, quoted
+from xlpension.valuation.year_end import YearEnd
+
+_CAUSES = dict(zip(EXITS, ("pensiun", "meninggal", "cacat", "mengundurkan diri"), strict=True))
+# The ends of two months are a year apart even when one of them is 29 February.
+_A_FEW_DAYS = 0.1
+
+
+def year_notices(year: YearEnd) -> Iterator[Notice]:
+    yield from period_notices(year.settings, year.known)
+    yield from _unused_inputs(year)
+    yield from _assets_from_nowhere(year.settings)
+    yield from _opening_difference(year)
+    yield from summarised(year.now.census.warnings, THIS_LIST)
+    if year.then:
+        yield from summarised(year.then.census.warnings, LAST_LIST)
+        yield from _columns_that_moved(year)
+    if causes := year.now.scheme.raised_to_the_law():
+        yield Notice(
+            NOTE,
+            f"Pengali sendiri untuk {', '.join(map(_CAUSES.__getitem__, causes))} di bawah peraturan, jadi yang lebih "
+            "besar dinilai pada setiap saat keluar; legal_floor = no mematikannya. | "
+            f"The own multipliers for {', '.join(causes)} fall below the law, so the greater of the two is valued at "
+            "each exit; legal_floor = no turns that off.",
+        )
+
+
+def period_notices(settings: Mapping[str, Any], known: str) -> Iterator[Notice]:
+    start, end = settings["prior_date"], settings["valuation_date"]
+    if known == "none" or not start or not end:
+        return
+    months = 12 * float(years_between(start, end))
+    if abs(months - 12) > _A_FEW_DAYS:
+        length = f"{months:.1f}".removesuffix(".0")
+        yield Notice(
+            WARNING,
+            f"Periodenya {length.replace('.', ',')} bulan, bukan 12: dari prior_date {date_of(start):%d/%m/%Y} sampai "
+            f"{date_of(end):%d/%m/%Y}. Beban dihitung untuk seluruh periode itu. | The period is {length} months, not "
+            f"12: from prior_date {date_of(start):%d/%m/%Y} to {date_of(end):%d/%m/%Y}. The expense covers all of it.",
+        )
+
+
+def _unused_inputs(year: YearEnd) -> Iterator[Notice]:
+    idle = {"none": ("prior_dbo", "prior_nc"), "census": ("prior_nc",), "totals": ()}[year.known]
+    names = [name for name in idle if year.settings[name] is not None]
+    if year.has_last_list and year.known != "census":
+        names.append("prior_census")
+    if listed := ", ".join(names):
+        yield Notice(
+            WARNING,
+            f'Tidak dipakai karena prior adalah "{year.known}": {listed}. | '
+            f'Not used, as prior is "{year.known}": {listed}.',
+        )
+
+
+def _assets_from_nowhere(settings: Mapping[str, Any]) -> Iterator[Notice]:
+    if settings["assets"] and not settings["prior_assets"] and not settings["contributions"]:
+        yield Notice(
+            WARNING,
+            "Seluruh aset akhir tampil sebagai keuntungan, karena prior_assets dan contributions kosong. | "
+            "All the closing assets show as a gain, since prior_assets and contributions are blank.",
+        )
+    if settings["prior_assets"] and not settings["assets"]:
+        yield Notice(
+            WARNING,
+            "Aset akhir (assets) kosong, jadi aset awal yang tidak dibayarkan tampil sebagai kerugian. | "
+            "The closing assets are blank, so the opening assets that were not paid out show as a loss.",
+        )
+
+
+def _opening_difference(year: YearEnd) -> Iterator[Notice]:
+    reported = year.settings["prior_dbo"]
+    if year.then is None or reported is None or round(reported) == round(year.then.dbo):
+        return
+    valued, gap = f"{year.then.dbo:,.0f}", f"{round(year.then.dbo) - round(reported):,}"
+    yield Notice(
+        WARNING,
+        f"Daftar tahun lalu bernilai {valued.replace(',', '.')}, berselisih {gap.replace(',', '.')} dari prior_dbo. "
+        f"Selisih itu dan bunganya masuk pengukuran kembali. | Last year's list values at {valued}, which differs from "
+        f"prior_dbo by {gap}. That gap and its interest are part of the remeasurement.",
+    )
+
+
+def _columns_that_moved(year: YearEnd) -> Iterator[Notice]:
+    """A letter in `columns` may stand for another column in last year's list."""
+    if year.then is None or not year.settings["columns"] or year.settings["prior_columns"]:
+        return
+    before = {(each.field, each.column): each.heading for each in year.then.census.columns}
+    for field, letter, heading, *_ in year.now.census.columns:
+        was = before.get((field, letter), heading)
+        if was != heading and f"{field}=" in str(year.settings["columns"]).lower().replace(" ", ""):
+            yield Notice(
+                WARNING,
+                f"Kolom {letter} dipakai untuk {field}: {quoted(heading)} tahun ini, tetapi {quoted(was)} tahun lalu; "
+                f"bila salah, isi prior_columns. | Column {letter} is read as {field}: {quoted(heading)} this year, "
+                f"but {quoted(was)} last year; if that is wrong, give prior_columns.",
+            )
