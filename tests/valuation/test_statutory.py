@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 import xlpension as xp
 from tests.support.plain_plan import TABLES, band, dependent, years_between
 from tests.support.staff import DATE, aged, staff
+from tests.support.statutory import plain_months
 from tests.support.workbooks import WORKBOOKS, filled, report_row, report_rows
 from xlpension.render.report import write_report
 from xlpension.valuation.statutory_scheme import StatutoryScheme
@@ -41,11 +42,6 @@ def test_the_most_months_of_each_regime():
         for cause in causes
     ]
     assert most == pytest.approx([32.2, 32.2, 43.7, 0, 25.75, 28, 28, 0, 28, 28, 38, 0])
-
-
-def plain_months(service, severance, award):
-    years = math.floor(service + 1e-9)
-    return severance * min(years + 1, 9) + award * (0 if years < 3 else 10 if years >= 24 else years // 3 + 1)
 
 
 @given(st.floats(0, 45))

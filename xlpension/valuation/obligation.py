@@ -21,16 +21,23 @@ _STEP = 1e-4
 
 
 class Obligation:
-    """`prefix` is how the user's names for these settings begin."""
+    """`prefix` is how the user's names for these settings begin. `retirement_ages` replace the members' own."""
 
-    def __init__(self, census: Census, settings: Mapping[str, Any], prefix: str = "") -> None:
-        self.census, self.settings = census, settings
+    def __init__(
+        self, census: Census, settings: Mapping[str, Any], prefix: str = "", retirement_ages: Floats = None
+    ) -> None:
+        self.census, self.settings, self._retirement_ages = census, settings, retirement_ages
         self.assumed, self.scheme = assumptions_of(settings, prefix), _scheme_of(settings, prefix)
         census.require_usable(settings["exclude_errors"] == "yes")
         self.members = members_of(census, settings["valuation_date"], settings["retire"])
+        if retirement_ages is not None:
+            self.members = self.members._replace(retire=retirement_ages)
 
     def changed(self, **settings: Any) -> "Obligation":
-        return Obligation(self.census, {**self.settings, **settings})
+        return Obligation(self.census, {**self.settings, **settings}, retirement_ages=self._retirement_ages)
+
+    def retiring_at(self, ages: Floats) -> "Obligation":
+        return Obligation(self.census, self.settings, retirement_ages=ages)
 
     def at_rate(self, i: float) -> "Obligation":
         return self.changed(i=i, curve=None)
@@ -110,8 +117,10 @@ class Obligation:
 
 def _scheme_of(settings: Mapping[str, Any], prefix: str) -> StatutoryScheme:
     own, separation = settings["multipliers"], settings["separation_pay"]
+    law = regime_multiples(settings["regime"])
     return StatutoryScheme(
-        regime_multiples(settings["regime"]) | ({} if own is None else read_multiples(own, f"{prefix}multipliers")),
+        law | ({} if own is None else read_multiples(own, f"{prefix}multipliers")),
+        law if settings["legal_floor"] == "yes" else None,
         None if separation is None else read_separation_pay(separation, f"{prefix}separation_pay"),
         24.0 if settings["attribution"] == "last24" else np.inf,
         settings["dplk_rate"],

@@ -34,7 +34,7 @@ def _by_name_and_birth(census: Census) -> list[Any]:
     return list(zip(names, census.members["birth_date"], strict=True)) if all(names) else []
 
 
-def _matched(then: Census, now: Census, prior_date: float) -> dict[int, int]:
+def matched(then: Census, now: Census, prior_date: float) -> dict[int, int]:
     """Last year's row for each of this year's, by the first key that finds most of those who were employed then."""
     expected = min(int((now.members["entry_date"] <= prior_date).sum()), len(then))
     keyings: tuple[Callable[[Census], list[Any]], ...] = (_by_id, _by_exact_id, _by_name_and_birth)
@@ -51,8 +51,9 @@ def _matched(then: Census, now: Census, prior_date: float) -> dict[int, int]:
     )
 
 
-def changes(then: Census, now: Census, prior_date: float, odd_rise: float) -> list[Change]:
-    old, new, pairs = then.members, now.members, _matched(then, now, prior_date)
+def changes(then: Census, now: Census, pairs: dict[int, int], prior_date: float, odd_rise: float) -> list[Change]:
+    """`pairs` are as `matched` gives them."""
+    old, new = then.members, now.members
     stayed = set(pairs.values())
     found = [
         Change("left", old["id"][row], old["name"][row], old["salary"][row], None)

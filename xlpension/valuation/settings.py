@@ -13,7 +13,7 @@ from xlpension.inputs.curves import read_curve
 from xlpension.inputs.dates import DATE
 from xlpension.inputs.life_tables import read_table
 from xlpension.inputs.numbers import ACCRUAL, AGE, ANY, NOT_NEGATIVE, PAY_SHARE, RATE, SHARE, YEARS, Limits
-from xlpension.inputs.settings import REQUIRED, Setting
+from xlpension.inputs.settings import REQUIRED, YES_NO, Setting
 from xlpension.valuation.assumptions import POSITIONS, Assumptions, Rates
 from xlpension.valuation.methods import INDIVIDUAL, POOLED
 
@@ -86,6 +86,7 @@ FUNDING_SETTINGS = {
     "trace": Setting(
         None, None, "IDs of the members to trace, with semicolons between; otherwise the first active one."
     ),
+    "ignore_sample": Setting(YES_NO, "no", "Beside a real list, a template's made-up amounts count as blank."),
 }
 PLAN_SETTINGS = CENSUS_SETTINGS | BASIS_SETTINGS | PENSION_SETTINGS | FUNDING_SETTINGS
 

@@ -9,7 +9,7 @@ from xlpension.actuarial.arrays import Floats
 from xlpension.actuarial.decrements import Bands
 from xlpension.actuarial.pensions import Pensions
 from xlpension.inputs.regimes import months_of_wage
-from xlpension.valuation.assumptions import POSITIONS, Assumptions, completed
+from xlpension.valuation.assumptions import DUST, POSITIONS, Assumptions, completed
 from xlpension.valuation.members import Members
 from xlpension.valuation.projection import Moment, Projection
 from xlpension.valuation.schemes import Award
@@ -17,10 +17,12 @@ from xlpension.valuation.schemes import Award
 
 @dataclass(frozen=True)
 class StatutoryScheme:
-    """`separation_pay` is months of wage on resignation, by service. The employer pays `dplk_rate` of pay
-    into a DPLK account, which earns `dplk_return` and offsets the retirement benefit."""
+    """No exit pays less than `least_multiples` give. `separation_pay` is months of wage on resignation, by service.
+    The employer pays `dplk_rate` of pay into a DPLK account, which earns `dplk_return` and offsets the retirement
+    benefit."""
 
     multiples: Mapping[str, tuple[float, float]]
+    least_multiples: Mapping[str, tuple[float, float]] | None
     separation_pay: Bands | None
     attribution_years: float
     dplk_rate: float
@@ -35,7 +37,17 @@ class StatutoryScheme:
     def months(self, cause: str) -> Floats:
         """For each number of completed years."""
         months = months_of_wage(POSITIONS, self.multiples[cause])
+        if self.least_multiples:
+            months = np.maximum(months, months_of_wage(POSITIONS, self.least_multiples[cause]))
         return months + self.separation_pay.at(POSITIONS) if cause == "resignation" and self.separation_pay else months
+
+    def raised_to_the_law(self) -> list[str]:
+        """The causes for which the least is more than the plan's own months, at some length of service."""
+        return [
+            cause
+            for cause, least in (self.least_multiples or {}).items()
+            if (months_of_wage(POSITIONS, least) > months_of_wage(POSITIONS, self.multiples[cause]) + DUST).any()
+        ]
 
     def pay_at(self, career: Projection, moment: Moment) -> Floats:
         return career.smooth_pay_at(moment)

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from xlpension.inputs.numbers import is_blank
 from xlpension.notices import Notice, quoted, said
 
+THIS_LIST, LAST_LIST = "Daftar | The list", "Daftar tahun lalu | Last year's list"
 _ROWS_NAMED = 10
 
 

@@ -1,6 +1,6 @@
 """From the cells of a staff list to checked members."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -59,7 +59,8 @@ class Census:
         return [finding for finding in self.findings if finding.level == WARNING]
 
     def require_usable(self, exclude_errors: bool) -> None:
-        require_usable([self], exclude_errors)
+        if lines := self.refusal(exclude_errors):
+            raise BadValue("\n".join(lines))
 
     def refusal(self, exclude_errors: bool) -> list[str]:
         """The lines that say why it cannot be valued, if it cannot. Its warnings come too, so that one visit to the
@@ -70,11 +71,6 @@ class Census:
         way_on = ", or set exclude_errors to yes" if can_exclude else ""
         lines = [f"{self.name} has {len(errors):,} error(s); correct them{way_on}.", *every_kind(errors)]
         return lines + [f"warning: {line}" for line in every_kind(self.warnings)]
-
-
-def require_usable(lists: Iterable[Census], exclude_errors: bool) -> None:
-    if lines := [line for census in lists for line in census.refusal(exclude_errors)]:
-        raise BadValue("\n".join(lines))
 
 
 def read_census(source: Source, settings: Mapping[str, Any]) -> Census:
