@@ -8,11 +8,11 @@
 from collections.abc import Callable
 from typing import Any
 
-from xlpension.errors import BadFile, BadValue, OutOfRange, PensionError, UnknownName
+from xlpension.errors import BadFile, BadValue, OutOfRange, PensionError, PensionWarning, UnknownName
 from xlpension.functions import catalogue as _catalogue
 from xlpension.version import __version__ as __version__
 
-_ERRORS = [error.__name__ for error in (BadFile, BadValue, OutOfRange, PensionError, UnknownName)]
+_ERRORS = [error.__name__ for error in (BadFile, BadValue, OutOfRange, PensionError, PensionWarning, UnknownName)]
 
 
 def __getattr__(name: str) -> Callable[..., Any] | list[str]:

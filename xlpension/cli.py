@@ -128,7 +128,10 @@ def calc(
     if not arguments and declared.parameters:
         described = (f"  {name}: {text}" for name, text in declared.help.arguments.items())
         raise BadValue("\n".join([f"{declared.signature} needs arguments.", declared.help.summary, *described]))
-    result = cells.call(declared.name, in_order(arguments or [], [p.name for p in declared.parameters]))
+    result = cells.call_for_columns(declared.name, in_order(arguments or [], [p.name for p in declared.parameters]))
+    for notice in result.notices if isinstance(result, catalogue.Noticed) else ():
+        _tell(str(notice))
+    result = cells.as_value(dict(result) if isinstance(result, catalogue.Prose) else result)
     rows = result if isinstance(result, list) else [[result]]
     for cell in (cell for row in rows for cell in row):
         if isinstance(cell, CellError):

@@ -29,6 +29,10 @@ class BadFile(PensionError):
     """A file cannot be read or written."""
 
 
+class PensionWarning(UserWarning):
+    """A result stands, but something about its inputs should be looked at."""
+
+
 class CellError(NamedTuple):
     """An error value in a cell, such as #N/A, with its cause when that is known."""
 

@@ -46,13 +46,16 @@ def xp_rows(
     """A table without its heading, padded with empty text to a fixed number of rows, for an array formula in
     Excel 2016 or LibreOffice. If the table is longer, the last row says how many are not shown.
 
-    An empty cell within the table becomes a dash, so that empty text marks the end.
+    An empty cell within the table becomes a dash, so that empty text marks the end. A table of named items, such as
+    a summary, is only cut: a later release may add items, and a sheet that reads the first ones keeps them all.
 
     Examples:
         =INDEX(XP_ROWS(LIFE_TABLE("SULT"), 200), 45, 4) -> 95082.5
     """
     heading, *body = (["–" if is_blank(cell) else cell for cell in row] for row in table)
     count, blank = int(rows), [""] * len(heading)
-    if len(body) > count:
+    if heading[0] == "item":
+        del body[count:]
+    elif len(body) > count:
         body[count - 1 :] = [[f"+{len(body) - count + 1} baris / rows", *blank[1:]]]
     return Headless(enumerate(map(list, zip(*body, *[blank] * (count - len(body)), strict=True))))

@@ -1,6 +1,7 @@
 """The registry. A typed function with a docstring is all that a spreadsheet function consists of."""
 
 import inspect
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, partial, wraps
 from importlib import import_module
@@ -10,13 +11,14 @@ import numpy as np
 
 from xlpension.actuarial.arrays import Floats
 from xlpension.actuarial.life_table import LifeTable
-from xlpension.errors import BadValue, OutOfRange, UnknownName
+from xlpension.errors import BadValue, OutOfRange, PensionWarning, UnknownName
 from xlpension.functions.docstrings import Help, parse_help
 from xlpension.functions.kinds import Kind, Spread
 from xlpension.functions.short_tables import require_no_early_end
 from xlpension.inputs.names import did_you_mean, one_cell
 from xlpension.inputs.numbers import shown
 from xlpension.inputs.ranges import is_omitted
+from xlpension.notices import Notice, said
 
 # A table as a function returns it: columns by heading. Python callers get a data frame.
 Columns: TypeAlias = dict[str, Any]
@@ -32,6 +34,7 @@ FAMILIES = {
     "cost_schedule": "Cost methods",
     "funding": "Funding over time",
     "funding_risk": "Funding over time",
+    "census": "Whole plans",
     "plans": "Whole plans",
     "statutory": "Statutory benefits",
     "about": "Help",
@@ -40,6 +43,18 @@ FAMILIES = {
 
 class Headless(dict[Any, Any]):
     """`Columns` that a cell gets with no heading row."""
+
+
+class Prose(dict[str, Any]):
+    """`Columns` of sentences. In cells, a long one runs on in the next row."""
+
+
+class Noticed(dict[str, Any]):
+    """`Columns` that come with `notices`, for a caller who is not a cell."""
+
+    def __init__(self, columns: Columns, notices: Sequence[Notice]) -> None:
+        super().__init__(columns)
+        self.notices = notices
 
 
 class Parameter(NamedTuple):
@@ -73,6 +88,8 @@ class Function:
                 return result
             import pandas as pd
 
+            for notice in result.notices if isinstance(result, Noticed) else ():
+                warnings.warn(said(notice.sentence), PensionWarning, stacklevel=2)
             return pd.DataFrame(result)
 
         self.public: Callable[..., Any] = public

@@ -2,17 +2,21 @@
 
 import math
 from collections.abc import Sequence
+from itertools import zip_longest
+from textwrap import wrap
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats
 from xlpension.errors import CellError, PensionError
-from xlpension.functions.catalogue import Function, Headless, lookup
+from xlpension.functions.catalogue import Function, Headless, Prose, lookup
 from xlpension.inputs.numbers import as_cells, is_many
 
 # One cell's value, or a list of rows of them. None is a blank cell.
 Value: TypeAlias = Any
+# Some versions of Excel are reported to fail a VBA function's whole array for one longer text.
+_LONGEST_IN_AN_ARRAY = 255
 
 
 def call(name: str, args: Sequence[Value]) -> Value:
@@ -26,7 +30,7 @@ def call(name: str, args: Sequence[Value]) -> Value:
             if is_many(value) and function.broadcasts(function.parameters[place])
         }
         if not arrays or not all(array.size for array in arrays.values()):
-            return _as_value(function.compute(values))
+            return as_value(function.compute(values))
         shape = function.shape_of(arrays)
     except PensionError as error:
         return CellError(error.code, str(error))
@@ -68,9 +72,17 @@ def _by_halves(function: Function, values: list[Value], flat: dict[int, Floats])
     ]
 
 
-def _as_value(result: Any) -> Value:
+def as_value(result: Any) -> Value:
     if not isinstance(result, dict):
         return result
     columns = [column.tolist() if isinstance(column, np.ndarray) else column for column in result.values()]
     rows = list(map(list, zip(*columns, strict=True)))
+    if isinstance(result, Prose):
+        rows = [line for row in rows for line in _in_lines(row)]
     return rows if isinstance(result, Headless) else [list(result), *rows]
+
+
+def _in_lines(row: list[Value]) -> list[list[Value]]:
+    """Each further line repeats the first cell, and holds the rest of the long texts."""
+    parts = [wrap(cell, _LONGEST_IN_AN_ARRAY) or [cell] if isinstance(cell, str) else [cell] for cell in row[1:]]
+    return [[row[0], *line] for line in zip_longest(*parts, fillvalue="")]

@@ -7,10 +7,9 @@ from typing import Annotated, Any, TypeVar
 from xlpension.actuarial.curve import Curve
 from xlpension.actuarial.decrements import Bands
 from xlpension.actuarial.life_table import LifeTable
-from xlpension.functions.catalogue import Columns
 from xlpension.functions.kinds import whole
+from xlpension.functions.released_plans import as_meant
 from xlpension.inputs.bands import read_bands
-from xlpension.inputs.census.findings import Finding
 from xlpension.inputs.census.grids import Source
 from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.curves import read_curve
@@ -18,7 +17,6 @@ from xlpension.inputs.life_tables import read_table
 from xlpension.inputs.numbers import RATE
 from xlpension.inputs.ranges import is_omitted
 from xlpension.inputs.settings import read_pairs
-from xlpension.notices import ERROR, NOTE, WARNING
 
 T = TypeVar("T")
 _RATES = "one yearly rate, or a range of age (or service) and rate."
@@ -35,15 +33,9 @@ MaleTable = Annotated[LifeTable | None, whole(read_table, f"Men's mortality: {_O
 FemaleTable = Annotated[LifeTable | None, whole(read_table, f"Women's mortality: {_OWN}")]
 
 
-def findings_table(findings: list[Finding], language: str) -> Columns:
-    found = sorted(findings, key=lambda finding: (ERROR, WARNING, NOTE).index(finding.level))
-    table = {name: [getattr(each, name) for each in found] for name in ("level", "sheet", "row", "column", "value")}
-    return table | {"finding": [each.said(language) for each in found]}
-
-
 def with_ranges(plan: Mapping[str, Any], **ranges: Any) -> dict[str, Any]:
     """A cell cannot hold a range, so those settings are arguments too."""
-    return {**plan, **{name: given for name, given in ranges.items() if not is_omitted(given)}}
+    return {**as_meant(plan), **{name: given for name, given in ranges.items() if not is_omitted(given)}}
 
 
 def remembered(census: Source, kind: str, settings: Mapping[str, Any], make: Callable[[], T]) -> T:

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from xlpension.functions.catalogue import Columns, function
+from xlpension.functions.catalogue import Columns, Noticed, function
 from xlpension.functions.kinds import choice, whole
 from xlpension.functions.plan_kinds import (
     Disability,
@@ -17,47 +17,45 @@ from xlpension.functions.plan_kinds import (
     StaffList,
     Withdrawal,
     YieldCurve,
-    findings_table,
     remembered,
     with_ranges,
 )
+from xlpension.functions.reading_tables import notices_table
+from xlpension.inputs.census.findings import THIS_LIST, summarised
 from xlpension.inputs.census.grids import Source
-from xlpension.inputs.census.options import CENSUS_SETTINGS, FUND
+from xlpension.inputs.census.options import FUND
 from xlpension.inputs.census.reader import read_census
 from xlpension.inputs.census.status_words import DEFERRED, PENSIONER, SPOUSE, STATUSES
 from xlpension.inputs.names import one_cell
 from xlpension.inputs.settings import read_settings
-from xlpension.valuation import statistics
+from xlpension.notices import Notice
+from xlpension.valuation import sample, statistics
 from xlpension.valuation.funding import Valuation
 from xlpension.valuation.methods import INDIVIDUAL, POOLED
 from xlpension.valuation.projection import CAUSES
 from xlpension.valuation.settings import PLAN_SETTINGS
-from xlpension.valuation.statutory_settings import STATUTORY_SETTINGS
 from xlpension.valuation.traces import traces
 
-_RESULTS = ("summary", "methods", "causes", "cash_flows", "sensitivities", "head_count", "ages", "projection")
+_RESULTS = (
+    "summary",
+    "methods",
+    "causes",
+    "cash_flows",
+    "sensitivities",
+    "head_count",
+    "ages",
+    "projection",
+    "notices",
+)
 _RANGES = ("withdrawal", "disability", "early_retirement", "salary_scale", "curve", "table_m", "table_f")
 
 
-def _valuation(census: Source, plan: Mapping[str, Any], *ranges: Any) -> Valuation:
+def _valuation(census: Source, plan: Mapping[str, Any], *ranges: Any) -> tuple[Valuation, list[Notice]]:
     settings = read_settings(with_ranges(plan, **dict(zip(_RANGES, ranges, strict=True))), PLAN_SETTINGS)
-    settings["purpose"] = FUND
-    return remembered(census, "funding", settings, lambda: Valuation(read_census(census, settings), settings))
-
-
-@function
-def check_census(census: StaffList, plan: Plan = {}) -> Columns:  # noqa: B006 (never changed)
-    """Everything found in a staff list, errors first: level, sheet, row, column, value and the finding.
-
-    For a range, rows and columns count from its first cell.
-
-    Examples:
-        =INDEX(CHECK_CENSUS({"NIK","JK","Tgl Lahir","TMT","Gaji";"A1","L","31/02/1980","01/03/2005",5000000}), 2, 4)
-            -> "C (Tgl Lahir)"
-    """
-    others = (PLAN_SETTINGS | STATUTORY_SETTINGS).keys() - CENSUS_SETTINGS.keys()
-    settings = read_settings({name: value for name, value in plan.items() if name not in others}, CENSUS_SETTINGS)
-    return findings_table(read_census(census, settings).findings, settings["lang"])
+    blanks = sample.left_from_the_sample(census, settings)
+    settings |= {"purpose": FUND} | {name: PLAN_SETTINGS[name].default for name in blanks}
+    valued = remembered(census, "funding", settings, lambda: Valuation(read_census(census, settings), settings))
+    return valued, [*sample.counted_as_blank(blanks), *summarised(valued.census.warnings, THIS_LIST)]
 
 
 @function
@@ -80,9 +78,11 @@ def value_members(
             {"valuation_date","2026-12-31";"retire",58;"i",0.05;"growth",0;"accrual",0.02;
             "table_m","TMI2011_M";"table_f","TMI2011_F"}), 2, 13) -> 8439.17
     """
-    valued = _valuation(census, plan, withdrawal, disability, early_retirement, salary_scale, curve, table_m, table_f)
+    valued, notices = _valuation(
+        census, plan, withdrawal, disability, early_retirement, salary_scale, curve, table_m, table_f
+    )
     members, values, costs = valued.members, valued.values, valued.costs(valued.method)
-    return {
+    table = {
         "id": members.id,
         "name": valued.census.members["name"],
         "status": np.array(STATUSES, object)[members.status],
@@ -95,6 +95,7 @@ def value_members(
         "AL": costs.al,
         "NC": costs.nc,
     }
+    return Noticed(table, notices)
 
 
 @function
@@ -111,7 +112,8 @@ def value_plan(
     table_f: FemaleTable = None,
 ) -> Columns:
     """A table for the whole plan: its funding position, results by method or by cause, expected payments by
-    year, sensitivities, the head count, members by age and service, or the projection of the closed plan.
+    year, sensitivities, the head count, members by age and service, the projection of the closed plan, or
+    the warnings that go with them.
 
     The settings and every timing convention are in the manual's valuation pages.
 
@@ -120,7 +122,13 @@ def value_plan(
             {"valuation_date","2026-12-31";"retire",58;"i",0.05;"growth",0;"accrual",0.02;
             "table_m","TMI2011_M";"table_f","TMI2011_F"}), 2, 2) -> 8439.17
     """
-    valued = _valuation(census, plan, withdrawal, disability, early_retirement, salary_scale, curve, table_m, table_f)
+    valued, notices = _valuation(
+        census, plan, withdrawal, disability, early_retirement, salary_scale, curve, table_m, table_f
+    )
+    return notices_table(notices) if result == "notices" else Noticed(_plan_table(valued, result), notices)
+
+
+def _plan_table(valued: Valuation, result: str) -> Columns:
     if result == "summary":
         summary = valued.summary()
         return {"item": list(summary), "value": list(summary.values())}
@@ -183,5 +191,8 @@ def member_trace(
             {"valuation_date","2026-12-31";"retire",58;"i",0.05;"growth",0;"accrual",0.02;
             "table_m","TMI2011_M";"table_f","TMI2011_F"}), 2, 13) -> 8439.17
     """
-    valued = _valuation(census, plan, withdrawal, disability, early_retirement, salary_scale, curve, table_m, table_f)
-    return traces(valued.members, valued.scheme, valued.assumed, valued.settings["trace"] if member is None else member)
+    valued, notices = _valuation(
+        census, plan, withdrawal, disability, early_retirement, salary_scale, curve, table_m, table_f
+    )
+    ids = valued.settings["trace"] if member is None else member
+    return Noticed(traces(valued.members, valued.scheme, valued.assumed, ids), notices)

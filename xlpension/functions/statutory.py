@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from xlpension.actuarial.arrays import Floats
 from xlpension.actuarial.decrements import Bands
-from xlpension.functions.catalogue import Columns, function
+from xlpension.functions.catalogue import Columns, Noticed, function
 from xlpension.functions.kinds import choice, each, whole
 from xlpension.functions.plan_kinds import (
     FemaleTable,
@@ -14,10 +14,10 @@ from xlpension.functions.plan_kinds import (
     StaffList,
     Withdrawal,
     YieldCurve,
-    findings_table,
     remembered,
     with_ranges,
 )
+from xlpension.functions.reading_tables import notices_table, reading_table
 from xlpension.inputs.census.grids import Source
 from xlpension.inputs.census.options import STATUTORY
 from xlpension.inputs.census.reader import read_census
@@ -25,13 +25,15 @@ from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.numbers import YEARS
 from xlpension.inputs.regimes import EXIT_SPELLINGS, EXITS, REGIMES, months_of_wage, read_multiples, regime_multiples
 from xlpension.inputs.settings import read_settings
+from xlpension.valuation import sample
 from xlpension.valuation.assumptions import completed
 from xlpension.valuation.obligation import Obligation, read_separation_pay
 from xlpension.valuation.projection import CAUSES
 from xlpension.valuation.reconciliation import KINDS, Change
 from xlpension.valuation.statutory_settings import STATUTORY_SETTINGS, prior_settings
 from xlpension.valuation.traces import traces
-from xlpension.valuation.year_end import YearEnd
+from xlpension.valuation.year_end import YearEnd, what_is_known
+from xlpension.valuation.year_notices import year_notices
 
 Multipliers = Annotated[
     dict[str, tuple[float, float]] | None,
@@ -51,6 +53,9 @@ _RESULTS = (
     "reconciliation",
     "changes",
     "prior_findings",
+    "prior_columns",
+    "prior_totals",
+    "notices",
 )
 _CASES = ["base", "discount +1%", "discount -1%", "pay growth +1%", "pay growth -1%"]
 _DUE = ["<1", "1-2", "2-3", "3-5", "5-10", ">10"]
@@ -92,7 +97,7 @@ def value_statutory(
     prior_separation_pay: SeparationPay = None,
 ) -> Columns:
     """A table of the PSAK 219 valuation of statutory benefits: the obligation, its movement from last year,
-    sensitivities, payments due, each member, a trace, or the changes between the two staff lists.
+    sensitivities, payments due, each member, a trace, the changes between the two staff lists, or the warnings.
 
     Args:
         prior_withdrawal: Last year's withdrawal rates, if they differed.
@@ -109,13 +114,20 @@ def value_statutory(
     before = (prior_withdrawal, prior_curve, prior_multipliers, prior_separation_pay)
     ranges = own | {f"prior_{name}": given for name, given in zip(own, before, strict=True)}
     settings = read_settings(with_ranges(plan, **ranges, table_m=table_m, table_f=table_f), STATUTORY_SETTINGS)
-    settings["purpose"] = STATUTORY
-    if result == "prior_findings":
+    blanks = sample.left_from_the_sample(census, settings | {"prior_census": prior_census})
+    settings |= {"purpose": STATUTORY} | {name: STATUTORY_SETTINGS[name].default for name in blanks if name in settings}
+    last_list = None if "prior_census" in blanks else prior_census
+    if result.startswith("prior_"):
         # These must show even when the errors among them stop the valuation.
-        read = prior_census if settings["prior"] in ("census", None) else None
-        return findings_table(read_census(read, prior_settings(settings)).findings if read else [], settings["lang"])
-    key = settings | {"prior_census": prior_census}
-    return _table(remembered(census, "statutory", key, lambda: YearEnd(census, prior_census, settings)), result)
+        is_read = last_list and what_is_known(settings, last_list) == "census"
+        read = read_census(last_list, prior_settings(settings)) if last_list and is_read else None
+        return reading_table(read, result.removeprefix("prior_"), settings["lang"])
+    key = settings | {"prior_census": last_list}
+    year = remembered(census, "statutory", key, lambda: YearEnd(census, last_list, settings))
+    notices = [*sample.counted_as_blank(blanks), *year_notices(year)]
+    if settings["ignore_sample"] == "yes":
+        notices += sample.change_of_law(census, settings)
+    return notices_table(notices) if result == "notices" else Noticed(_table(year, result), notices)
 
 
 def _table(year: YearEnd, result: str) -> Columns:
@@ -131,7 +143,8 @@ def _table(year: YearEnd, result: str) -> Columns:
     if result == "maturity":
         return both_years("years", _DUE, lambda valued: valued.maturity)
     if result == "movement":
-        return {"item": list(year.movement), "amount": list(year.movement.values())}
+        lines = year.movement.lines()
+        return {"item": list(lines), "amount": list(lines.values())}
     if result == "months":
         return {"service": list(range(31)), **{cause: now.scheme.months(cause)[:31] for cause in EXITS}}
     if result == "trace":
