@@ -53,9 +53,9 @@ class Driver:
     def read(self, place):
         return self._values(self.cells(place))
 
-    def read_sheets(self):
+    def read_sheets(self, *names):
         sheets = {}
-        for sheet in self.document.Sheets:
+        for sheet in map(self.document.Sheets.getByName, names) if names else self.document.Sheets:
             used = sheet.createCursor()
             used.gotoEndOfUsedArea(False)
             end = used.RangeAddress

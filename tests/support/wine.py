@@ -46,7 +46,8 @@ def _assemble_python(home, scratch):
     random = [COMPILER, "-shared", "-o", "bcryptprimitives.dll", "-x", "c", "-", "-ladvapi32"]
     subprocess.run(random, cwd=home, input=RANDOM_BYTES, text=True, check=True)
     packages = home / "Lib" / "site-packages"
-    same = [f"{name}=={version(name)}" for name in ("xlwings", "pyOpenVBA", "XlsxWriter", "openpyxl", "typer")]
+    needed = ("xlwings", "pyOpenVBA", "XlsxWriter", "openpyxl", "python-calamine", "typer")
+    same = [f"{name}=={version(name)}" for name in needed]
     _pip("install", *FOR_WINDOWS, "--no-compile", "--target", packages, "numpy==1.26.4", "pywin32", "colorama", *same)
     for dll in packages.glob("xlwings*.dll"):
         dll.rename(home / dll.name)
