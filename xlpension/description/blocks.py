@@ -23,9 +23,11 @@ def places(digits: int) -> str:
 
 
 class Formula(NamedTuple):
-    """Marks a formula among constants, so that no text is ever taken for one."""
+    """Marks a formula among constants, so that no text is ever taken for one. With `stored`, it is about the sheet's
+    own cells, so that only a spreadsheet can work it out, and that is its value anywhere else."""
 
     text: str
+    stored: str | None = None
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,10 @@ class Choices:
 
 @dataclass(frozen=True)
 class Input:
-    """A named cell that the user fills in, or a column of an `InputTable`. With no `allows`, it is text."""
+    """A named cell that the user fills in, or a column of an `InputTable`. With no `allows`, it is text.
+
+    The default is the sample's. It counts as blank beside a real staff list if it is `made_up`, and stays in an empty
+    workbook if it is `usual`. A workbook of a format before `since` has no such cell, and takes the default."""
 
     name: str
     label: str
@@ -46,6 +51,9 @@ class Input:
     allows: Limits | Choices | Dates | None
     format: str = PLAIN
     optional: bool = False
+    made_up: bool = False
+    usual: bool = False
+    since: int = 1
 
 
 @dataclass(frozen=True)
@@ -67,7 +75,8 @@ class Fields:
 @dataclass(frozen=True)
 class InputTable:
     """A named range that the user fills in, with room for `slots` rows. A `census` has its heading as its
-    first row, may hold any columns, and is checked by the functions that read it."""
+    first row, may hold any columns, and is checked by the functions that read it. `read` is how functions read any
+    other table that may be pasted with headings or words in it."""
 
     name: str
     title: str
@@ -75,6 +84,8 @@ class InputTable:
     rows: Sequence[Sequence[Any]]
     slots: int
     census: bool = False
+    made_up: bool = False
+    read: Callable[[Any, str], object] | None = None
 
 
 class Group(NamedTuple):
@@ -87,7 +98,8 @@ class Group(NamedTuple):
 @dataclass(frozen=True)
 class Column:
     """`cells` is one formula for every row, or each row's own constant, `Label` or `Formula`.
-    With an empty label, the column is headed by its group's. In a report, `words` translate its texts."""
+    With an empty label, the column is headed by its group's. In a report, `words` translate its texts,
+    and one that `wraps` takes several lines for a long one."""
 
     key: str
     label: str
@@ -99,6 +111,7 @@ class Column:
     span: int = 1
     width: float = 0
     words: Mapping[str, str] | None = None
+    wraps: bool = False
 
 
 @dataclass(frozen=True)
@@ -108,7 +121,8 @@ class Table:
 
     `source` is a call of a function that gives a table, which fills the first columns, those with no `cells`.
     In a template that is one array formula. With `live`, the other columns stay formulas in a report.
-    The last row of a table that `closes` looks like a total."""
+    The last row of a table that `closes` looks like a total. A report leaves out any of the `rare` rows whose
+    figures are all 0."""
 
     name: str
     title: str
@@ -118,6 +132,7 @@ class Table:
     source: str = ""
     live: bool = False
     closes: bool = False
+    rare: Sequence[int] = ()
 
     @property
     def length(self) -> int:
@@ -168,9 +183,10 @@ class Notes:
 @dataclass(frozen=True)
 class Rules:
     """Conditions on several inputs, each with what to say when it fails. A template shows the first such
-    sentence, and a report stops at it."""
+    sentence, and a report stops at it. Those `about_the_sheet` are for a spreadsheet alone, and hold as shipped."""
 
     sentences: Mapping[str, str]
+    about_the_sheet: bool = False
 
     @property
     def formula(self) -> str:
@@ -188,6 +204,14 @@ class Why:
 
 
 @dataclass(frozen=True)
+class Notices:
+    """The warnings in that table, whose columns are level, indonesian and english. A report has them, and its own,
+    at the foot of its first sheet."""
+
+    table: str
+
+
+@dataclass(frozen=True)
 class Button:
     """The template's "Regenerate report" button. A report shows its own date and origin here."""
 
@@ -200,7 +224,7 @@ class Beside:
     right: Sequence["Block"]
 
 
-Block: TypeAlias = Fields | InputTable | Table | Chart | Notes | Rules | Why | Button | Beside
+Block: TypeAlias = Fields | InputTable | Table | Chart | Notes | Rules | Why | Notices | Button | Beside
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from typing import Any
 from xlpension.description.blocks import Block, Fields, Formula, Input, InputTable, Result, Sheet, Table, flattened
 from xlpension.description.formulas import Caller, evaluate_formula
 from xlpension.description.syntax import Name, Reference, RowNumber
-from xlpension.errors import BadValue, CellError
+from xlpension.errors import BadValue, CellError, PensionError
 from xlpension.functions import cells
 from xlpension.functions.cells import Value
 from xlpension.inputs.census.sources import read_source
@@ -19,13 +19,15 @@ from xlpension.inputs.ranges import is_omitted
 @dataclass(frozen=True)
 class Book:
     """`format_version` rises when a saved workbook's inputs have to be read differently.
-    `aliases` are named formulas that stand in no cell. A `portable` book has LAMBDA names in place of macros."""
+    `aliases` are named formulas that stand in no cell. A `portable` book has LAMBDA names in place of macros.
+    An `unfilled` one lacks inputs, so that many of its formulas have no value yet."""
 
     name: str
     format_version: int
     sheets: Sequence[Sheet]
     aliases: Mapping[str, str] = field(default_factory=dict)
     portable: bool = False
+    unfilled: bool = False
 
     def blocks(self) -> Iterator[Block]:
         for sheet in self.sheets:
@@ -50,6 +52,11 @@ class Book:
         table = self.named[name]
         assert isinstance(table, Table)
         return table
+
+
+def surroundings(name: str) -> str:
+    """A template's name for all of a list's sheet, from the list's first cell on."""
+    return f"{name}_sheet"
 
 
 def defined_name(name: str) -> str:
@@ -109,12 +116,21 @@ class Values:
     def source(self, table: Table) -> dict[str, Any]:
         """The function's own columns, which may be millions of rows long, by the table's keys."""
         if ("source", table.name) not in self._known:
-            result = self.evaluate(table.source, call=cells.call_for_columns)
-            if isinstance(result, CellError):
-                raise BadValue(result.why)
+            result = self._called(table)
             keys = [column.key for column in table.sourced]
             self._known["source", table.name] = dict(zip(keys, result.values(), strict=True))
         return dict(self._known["source", table.name])
+
+    def _called(self, table: Table) -> Mapping[Any, Any]:
+        try:
+            result: Mapping[Any, Any] | CellError = self.evaluate(table.source, call=cells.call_for_columns)
+            if isinstance(result, CellError):
+                raise BadValue(result.why)
+        except PensionError:
+            if not self.book.unfilled:
+                raise
+            return {column.key: [] for column in table.sourced}
+        return result
 
     def source_length(self, table: Table) -> int:
         return len(self.source(table)[table.columns[0].key])
@@ -125,7 +141,9 @@ class Values:
             if described.column(key).cells == "":
                 return self.column(table, key)[row]
             content = described.content(described.column(key), row)
-            value = self.evaluate(content.text, table, row) if isinstance(content, Formula) else content
+            value = content
+            if isinstance(content, Formula):
+                value = self.evaluate(content.text, table, row) if content.stored is None else content.stored
             # A formula that points at a blank cell shows 0.
             self._known[table, key, row] = 0.0 if value is None and content is not None else value
         return self._known[table, key, row]
@@ -158,5 +176,9 @@ class Values:
         if table.source:
             return list(range(self.source_length(table)))
         if not table.slots:
-            return list(range(table.length))
+            return [row for row in range(table.length) if row not in table.rare or self._has_figures(table, row)]
         return [row for row, cell in enumerate(self.column(table.name, table.columns[0].key)) if cell != ""]
+
+    def _has_figures(self, table: Table, row: int) -> bool:
+        shown = (self.cell(table.name, column.key, row) for column in table.columns)
+        return any(isinstance(cell, float) and cell != 0 for cell in shown)

@@ -17,17 +17,19 @@ from xlpension.description.blocks import (
     Input,
     InputTable,
     Notes,
+    Notices,
     Rules,
     Sheet,
     Table,
     Why,
     flattened,
 )
-from xlpension.description.book import Values, defined_name
+from xlpension.description.book import Values, defined_name, surroundings
 from xlpension.description.labels import Label, label
 from xlpension.description.syntax import Name, Reference, RowNumber, printed
 from xlpension.inputs.names import column_letters
 from xlpension.inputs.numbers import is_blank
+from xlpension.notices import WARNING, Notice, said
 from xlpension.render.page import ROW_HEIGHT, Area, Cell, Page, Run
 
 _LABEL_SPAN = 3
@@ -38,6 +40,9 @@ _NO_BUTTON = (
     "The portable edition, for Excel 365 or 2024 alone. For a report: xlpension report FILE"
 )
 _SAMPLE = "Semua isian contoh adalah rekaan; gantilah. | Every sample entry is made up; replace it."
+_NOTICES = "Perlu diperiksa | To be checked"
+# Column ZZ, and a sheet's last row.
+_FAR_RIGHT, _LAST_ROW = 701, 1_048_575
 LONGEST_TABLE = 200_000
 _ELSEWHERE = (
     "Ke-{} baris ini ada dalam berkas {} di samping laporan. | These {} rows are in the file {}, beside this report."
@@ -64,9 +69,10 @@ class Layout:
         language: str | None = None,
         origin: Sequence[str] = (),
         csv_names: Mapping[str, str] | None = None,
+        notices: Sequence[Notice] = (),
     ) -> None:
         self.values, self.language, self.origin = values, language, origin
-        self.csv_names = csv_names or {}
+        self.csv_names, self.notices = csv_names or {}, notices
         self.names: dict[str, tuple[Page, Area]] = {}
         self.columns: dict[tuple[str, str], tuple[Page, Area]] = {}
         # Tables that are too long for a sheet, by name, as columns by heading.
@@ -116,6 +122,8 @@ class Layout:
             if area.bottom >= row:
                 page.blocks.append(area)
                 row, right = area.bottom + 2, max(right, area.right)
+        if self.notices and sheet is self.values.book.sheets[0]:
+            page.blocks.append(self._reported_notices(page, row, right))
         page.cells[0, 1] = Cell(self.text(sheet.title), "title", span=right)
         page.cells[1, 1] = Cell(self.text(sheet.purpose, "\n"), "purpose", span=right)
         if sheet.sample and self.language is None:
@@ -153,8 +161,12 @@ class Layout:
                     return Area(top, left, top - 1, left)
                 page.charts.append((block, Area(top, left, top + block.rows - 1, left + block.columns - 1)))
                 return page.charts[-1][1]
+            case Rules() | Why() | Notices() if self.language:
+                return Area(top, left, top - 1, left)
             case Rules() | Why():
-                return Area(top, left, top - 1, left) if self.language else self._warning(page, block, top, left)
+                return self._warning(page, block, top, left)
+            case Notices():
+                return self._live_notices(page, block, top, left)
             case Button() if self.values.book.portable:
                 page.cells[top, left] = Cell(self.text(_NO_BUTTON, "\n"), "origin", span=_LABEL_SPAN + 1)
                 return Area(top, left, top, left + _LABEL_SPAN)
@@ -171,10 +183,28 @@ class Layout:
             page.reasons[top, left] = block.table
             cell = Cell("", "warning", span=2 * _LABEL_SPAN + 2)
         else:
-            sentence = self._shown(self.values.evaluate(block.formula))
+            sentence = "" if block.about_the_sheet else self._shown(self.values.evaluate(block.formula))
             cell = Cell(sentence, "warning", span=_LABEL_SPAN + 1, formula=block.formula)
         page.cells[top, left], page.heights[top] = cell, 2 * ROW_HEIGHT
         return Area(top, left, top, left + cell.span - 1)
+
+    def _live_notices(self, page: Page, block: Notices, top: int, left: int) -> Area:
+        table, span = self.values.book.table(block.table), 2 * _LABEL_SPAN + 2
+        # The last row of a table that does not fit has its count in the first column.
+        sentence = 'IF([english]="", [level], IF(lang="en", [english], [indonesian]))'
+        for row in range(table.slots):
+            formula = f'IFERROR({sentence}, "")'
+            shown = self.values.evaluate(formula, table.name, row)
+            page.cells[top + row, left] = Cell(shown, "notice", span=span, formula=formula, table=table.name, row=row)
+            page.heights[top + row] = 2 * ROW_HEIGHT
+        return Area(top, left, top + table.slots - 1, left + span - 1)
+
+    def _reported_notices(self, page: Page, top: int, right: int) -> Area:
+        page.cells[top, 1] = Cell(self.text(_NOTICES), "heading", span=right)
+        for row, notice in enumerate(self.notices, top + 1):
+            look = "notice" if notice.level == WARNING else "note"
+            page.cells[row, 1] = Cell(said(notice.sentence, self.language or "id"), look, span=right)
+        return Area(top, 1, top + len(self.notices), right)
 
     def _fields(self, page: Page, block: Fields, top: int, left: int) -> Area:
         # A report leaves out optional inputs that are blank.
@@ -206,6 +236,8 @@ class Layout:
             return Area(top, left, top - 1, left)
         page.cells[top, left] = Cell(self.text(block.title), "heading", span=len(block.columns))
         self.names[block.name] = page, Area(first, left, bottom, right)
+        if block.census:
+            self.names[surroundings(block.name)] = page, Area(first, left, _LAST_ROW, _FAR_RIGHT)
         for column, entry in enumerate(block.columns, left):
             area = Area(first, column, bottom, column)
             self.columns[block.name, entry.name] = page, area
@@ -237,7 +269,7 @@ class Layout:
         place = left
         for column in table.columns:
             tone = column.group.tone if column.group else "plain"
-            if column.width and not self.language:
+            if column.width and (column.wraps or not self.language):
                 page.least_widths[place] = column.width
             heading = column.label or (column.group.label if column.group else "")
             page.cells[header, place] = Cell(self.text(heading, "\n"), f"{tone} header", span=column.span)
@@ -261,6 +293,8 @@ class Layout:
         if column.words and self.language:
             words = {word: self.text(both) for word, both in column.words.items()}
             cells = [words.get(cell, cell) for cell in cells]
+        if column.wraps and self.language:
+            return Run(cells, "label", PLAIN)
         return Run(cells, "text", PLAIN) if column.format == TEXT else Run(cells, tone, str(column.format))
 
     def _elsewhere(self, page: Page, table: Table, top: int, left: int) -> Area:

@@ -36,6 +36,7 @@ LOOKS = {
     "heading": Look(size=11, bold=True, colour=NAVY, wrap=True),
     "note": Look(wrap=True),
     "warning": Look(bold=True, colour="C00000", wrap=True),
+    "notice": Look(colour="C00000", wrap=True),
     "origin": Look(size=9, colour=GREY, wrap=True),
     "label": Look(wrap=True, ruled=True, align="left"),
     "text": Look(ruled=True, align="left", indent=1),

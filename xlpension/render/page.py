@@ -11,6 +11,8 @@ from xlpension.render.looks import LOOKS
 ROW_HEIGHT = 15.0
 _MARGIN_WIDTH = 1.5
 _WIDEST_TEXT = 100
+# Below so many rows, a long text shows its first line alone.
+_MOST_WRAPPED = 2_000
 # A4 inside its margins, in points.
 _PAPER = (523.0, 740.0)
 
@@ -88,7 +90,13 @@ class Page:
         """Widen columns for what cannot wrap, then heighten rows for what can."""
         self.widths = [_MARGIN_WIDTH, *(self.least_widths.get(k) or self.sheet.column_width for k in range(1, columns))]
         wrapping = []
-        widest = [(place, run.widest) for place, run in self.runs.items()]
+        widest = [(place, run.widest) for place, run in self.runs.items() if not LOOKS[run.look].wrap]
+        widest += [
+            ((row, column), Cell(value, run.look))
+            for (top, column), run in self.runs.items()
+            if LOOKS[run.look].wrap
+            for row, value in enumerate(run.values[:_MOST_WRAPPED], top)
+        ]
         for (row, column), cell in [*self.cells.items(), *widest]:
             if LOOKS[cell.look].wrap and isinstance(cell.value, str):
                 wrapping.append((row, column, cell))

@@ -92,7 +92,7 @@ def _write_cells(sheet: Any, page: Page, layout: Layout) -> SheetPatch:
             sheet.merged_cells.add(f"{cell_name(row, column)}:{cell_name(row, column + placed.span - 1)}")
     for cells in rows:
         sheet.append(cells)
-    return SheetPatch(results, last + 2, tails)
+    return SheetPatch(results, last + 2, tails, page.heights)
 
 
 def _styled_cell(sheet: Any, name: str, number_format: str) -> Any:

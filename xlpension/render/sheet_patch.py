@@ -39,6 +39,7 @@ class SheetPatch(NamedTuple):
     results: dict[str, float]
     first_row: int
     tails: list[Tail]
+    heights: dict[int, float]
 
     def applied(self, part: bytes) -> bytes:
         def stored(match: re.Match[str]) -> str:
@@ -46,5 +47,11 @@ class SheetPatch(NamedTuple):
 
         sheet = re.sub(r'(<c r="(\w+)"[^>]*><f>[^<]*</f>)<v(?: ?/>|></v>)', stored, part.decode())
         by_row = zip(*(tail.cells(self.first_row) for tail in self.tails), strict=True)
-        rows = (f'<row r="{row}">{"".join(cells)}</row>' for row, cells in enumerate(by_row, self.first_row))
+        rows = (
+            f'<row r="{row}"{self._height(row)}>{"".join(cells)}</row>'
+            for row, cells in enumerate(by_row, self.first_row)
+        )
         return sheet.replace("</sheetData>", "".join([*rows, "</sheetData>"])).encode()
+
+    def _height(self, number: int) -> str:
+        return f' ht="{self.heights[number - 1]}" customHeight="1"' if number - 1 in self.heights else ""

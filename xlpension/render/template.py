@@ -150,7 +150,9 @@ class _TemplateWriter:
     def _write(self, sheet: Any, row: int, column: int, cell: Cell) -> None:
         style, value = self.style(cell.look, cell.format), cell.value
         if isinstance(value, CellError):
-            raise ValueError(f"{self.book.name}, {sheet.name}!{cell_name(row, column)}: {value}")
+            if not self.book.unfilled:
+                raise ValueError(f"{self.book.name}, {sheet.name}!{cell_name(row, column)}: {value}")
+            value = ""
         if cell.span > 1:
             sheet.merge_range(row, column, row, column + cell.span - 1, None, style)
         if cell.formula:
