@@ -24,7 +24,7 @@ CIVIL_SERVICE = 4_300_000
 
 def engine_for(census):
     """Checked members to PVFB, AL and NC under projected unit credit, which is the work that the loop does."""
-    valued = _valuation(read_source(census, "census"), FULL_PLAN, *[None] * 7)
+    valued, _ = _valuation(read_source(census, "census"), FULL_PLAN, *[None] * 7)
     return lambda: value(valued.members, valued.scheme, valued.assumed, ["PUC"])
 
 

@@ -116,7 +116,8 @@ def value_statutory(
     settings = read_settings(with_ranges(plan, **ranges, table_m=table_m, table_f=table_f), STATUTORY_SETTINGS)
     blanks = sample.left_from_the_sample(census, settings | {"prior_census": prior_census})
     settings |= {"purpose": STATUTORY} | {name: STATUTORY_SETTINGS[name].default for name in blanks if name in settings}
-    last_list = None if "prior_census" in blanks else prior_census
+    is_blank = prior_census is None or prior_census.has_only_a_heading or "prior_census" in blanks
+    last_list = None if is_blank else prior_census
     if result.startswith("prior_"):
         # These must show even when the errors among them stop the valuation.
         is_read = last_list and what_is_known(settings, last_list) == "census"

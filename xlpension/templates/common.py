@@ -21,11 +21,12 @@ from xlpension.description.blocks import (
     flattened,
 )
 from xlpension.description.labels import LANGUAGES, label
+from xlpension.inputs.life_tables import read_table
 from xlpension.inputs.names import squeezed
 from xlpension.inputs.numbers import NOT_NEGATIVE, RATE, SHARE, WHOLE_AGE, Limits
 from xlpension.inputs.standard_tables import TABLE_NAMES, standard_name
 
-LANGUAGE = Input("lang", "Bahasa laporan | Report language", "id", Choices(LANGUAGES))
+LANGUAGE = Input("lang", "Bahasa laporan | Report language", "id", Choices(LANGUAGES), usual=True)
 OWN = "OWN"
 WORKING_AGE = Limits("a whole age from 15 to 75", 15, 75, whole=True)
 CAREER_ROWS = 61
@@ -82,7 +83,7 @@ def table_choice(
     def read(value: Any, place: str) -> str:
         return in_workbook.get(squeezed(value)) or standard_name(str(value or ""), place)
 
-    return Input(name, text, default, Choices((*also, *TABLE_NAMES, OWN), read))
+    return Input(name, text, default, Choices((*also, *TABLE_NAMES, OWN), read), usual=True)
 
 
 def chosen_table(name: str = "table") -> str:
@@ -97,7 +98,7 @@ TABLE_COLUMNS = (
 
 
 def own_table(name: str = "table", title: str = "Tabel | Table") -> InputTable:
-    return InputTable(f"own_{name}", title, TABLE_COLUMNS, [], 135)
+    return InputTable(f"own_{name}", title, TABLE_COLUMNS, [], 135, read=read_table)
 
 
 def own_table_sheet(*blocks: Block) -> Sheet:

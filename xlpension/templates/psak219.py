@@ -16,6 +16,7 @@ from xlpension.description.blocks import (
     Column,
     Fields,
     Notes,
+    Notices,
     Result,
     Sheet,
     Table,
@@ -23,10 +24,11 @@ from xlpension.description.blocks import (
 )
 from xlpension.description.book import Book
 from xlpension.inputs.regimes import EXITS
+from xlpension.templates import list_checks
 from xlpension.templates import psak219_inputs as inputs
 from xlpension.templates import staff_lists as staff
 from xlpension.templates.common import formulas, labels_column, notes_sheet, returned, workings_sheet
-from xlpension.templates.psak219_inputs import MOVEMENT
+from xlpension.templates.psak219_inputs import ASSET_FLOWS, COMPARATIVES, DIFFERENCES, MOVEMENT, OBLIGATION_FLOWS
 from xlpension.templates.staff_lists import MEMBER_COLUMNS, TWO, WORDS
 
 _SIGNED = "#,##0;(#,##0);0"
@@ -36,7 +38,7 @@ _RANGES = (
 )
 _FACTS = {
     "Baris dalam daftar | Rows listed": COUNT,
-    "Dikeluarkan karena galat | Excluded for errors": COUNT,
+    "Dikeluarkan: galat atau sudah keluar | Excluded: errors or leavers": COUNT,
     "Karyawan dinilai | Employees valued": COUNT,
     "Melewati usia pensiun | Past the retirement age": COUNT,
     "Jumlah upah sebulan | Monthly payroll": RUPIAH,
@@ -60,7 +62,7 @@ _CHANGES = {
     "pay": "Perubahan upah janggal | Odd change in pay",
 }
 _EXPENSE = "{service_cost}+{past_service_cost}+{interest}-{interest_income}"
-_REMEASURED = "{demographic}+{financial}+{experience}-{asset_return}"
+_REMEASURED = "{demographic}+{financial}+{experience}+{opening_difference}+{interest_on_difference}-{asset_return}"
 _PAID = "{contributions}-{benefits_paid}+{paid_from_assets}"
 _NET = "{closing}-{closing_assets}"
 _HEADLINE = {
@@ -70,12 +72,12 @@ _HEADLINE = {
     "remeasurement": ("Rugi (laba) dalam PKL | Loss (gain) in OCI", _REMEASURED),
 }
 _NOW = {line: f"INDEX(moved[amount], {row})" for row, line in enumerate(MOVEMENT, 1)}
-_LAST = {line: f"last_{line}" for line in inputs.COMPARED} | {
-    "closing": _NOW["opening"],
-    "closing_assets": _NOW["opening_assets"],
-}
-_LAST["opening"] = f"({'-'.join([_LAST['closing'], *list(_LAST.values())[:7]])})"
-_LAST["opening_assets"] = f"({'-'.join([_LAST['closing_assets'], *list(_LAST.values())[7:11]])})"
+_LAST = {line: f"INDEX(compared[amount], {row})" for row, line in enumerate(inputs.COMPARED, 1)}
+_LAST |= dict.fromkeys(DIFFERENCES, "0") | {"closing": _NOW["opening"], "closing_assets": _NOW["opening_assets"]}
+_LAST["opening"] = f"({'-'.join(_LAST[line] for line in ('closing', *OBLIGATION_FLOWS))})"
+_LAST["opening_assets"] = f"({'-'.join(_LAST[line] for line in ('closing_assets', *ASSET_FLOWS))})"
+_MONTHS = 'IFERROR(IF(has_prior, ROUND((valuation_date-prior_date)*12/365.25, 1), 12), "–")'
+_LAST_LIST = "Tahun lalu | Last year's list"
 _NO_OPINION = (
     "Ini adalah perhitungan, bukan pendapat aktuaris yang ditandatangani. | "
     "This is a calculation, not an actuary's signed opinion."
@@ -89,12 +91,16 @@ def _valued(result: str) -> str:
 def describe() -> Book:
     years = ["key", "now", "last"]
     workings = workings_sheet(
-        staff.settings_table(inputs.SETTINGS),
+        staff.settings_table(inputs.SETTINGS, {"first_cell": "census", "prior_first_cell": "prior_census"}),
         returned("moved", _valued("movement"), ["item", "amount"], len(MOVEMENT)),
         returned("facts", _valued("summary"), years, len(_FACTS)),
         returned("cases", _valued("sensitivities"), years, len(_CASES)),
         returned("due", _valued("maturity"), years, len(_DUE)),
         returned("matched", _valued("reconciliation"), ["item", "rows"], 9),
+        list_checks.totals_table("totals", list_checks.checked("totals")),
+        list_checks.totals_table("prior_totals", _valued("prior_totals")),
+        staff.notices_table(_valued("notices")),
+        _comparatives(),
     )
     months = [
         Column("service", "Masa kerja | Service", "", WHOLE),
@@ -122,14 +128,36 @@ def describe() -> Book:
         ),
         *inputs.sheets(),
         _reconciliation(),
-        staff.checks_sheet(staff.findings("prior_checked", "Tahun lalu | Last year's list", _valued("prior_findings"))),
+        list_checks.reading_sheet(
+            {"totals": "Tahun ini | This year", "prior_totals": "Tahun lalu | Last year"},
+            [list_checks.columns_read("prior_read", _LAST_LIST, _valued("prior_columns"))],
+        ),
+        list_checks.checks_sheet(list_checks.findings("prior_checked", _LAST_LIST, _valued("prior_findings"))),
         staff.members_sheet(_valued("members"), members),
         staff.trace_sheet(_valued("trace"), "Imbalan | Benefit"),
         staff.OWN_TABLES,
         workings,
         notes_sheet(_METHOD),
     ]
-    return Book("psak219", 1, sheets, staff.OWN_ALIASES)
+    return Book("psak219", 2, sheets, staff.OWN_ALIASES | {"has_prior": 'IF(prior="", prior_date<>"", prior<>"none")'})
+
+
+def _comparatives() -> Table:
+    """Beside a real list, a comparative that is still the sample's counts as blank."""
+    is_real = f'IFERROR(AND(ignore_sample="yes", {list_checks.total("is_sample")}=0), FALSE)'
+
+    def is_given(line: str) -> str:
+        typed = f'last_{line}<>""'
+        return (
+            f"IF(AND({is_real}, last_{line}={COMPARATIVES[line]}), FALSE, {typed})" if line in COMPARATIVES else typed
+        )
+
+    columns = [
+        Column("line", "line", list(inputs.COMPARED), TEXT),
+        Column("given", "given", formulas(*(f"IF({is_given(line)}, 1, 0)" for line in inputs.COMPARED)), WHOLE),
+        Column("amount", "amount", formulas(*(f"IF([given]=1, last_{line}, 0)" for line in inputs.COMPARED)), RUPIAH),
+    ]
+    return Table("compared", "compared", columns)
 
 
 def _two_years(
@@ -156,18 +184,20 @@ def _statement(name: str, title: str, rows: Mapping[str, str]) -> Table:
 
     def last(formula: str) -> str:
         balances = not formula.replace("{closing}", "").replace("{closing_assets}", "").strip("-")
-        known = 'prior<>"none"' if balances else 'AND(prior<>"none", last_service_cost<>"")'
+        known = "has_prior" if balances else "AND(has_prior, SUM(compared[given])>0)"
         return f'IF({known}, 0+{formula.format(**_LAST)}, "–")'
 
     table = _two_years(
         name, title, list(rows), [row.format(**_NOW) for row in rows.values()], list(map(last, rows.values()))
     )
-    return replace(table, closes=True)
+    rare = [place for place, formula in enumerate(rows.values()) if formula.strip("{}") in DIFFERENCES]
+    return replace(table, closes=True, rare=rare)
 
 
 def _summary() -> Sheet:
     results = [Result(name, text, formula.format(**_NOW), _SIGNED) for name, (text, formula) in _HEADLINE.items()]
     results += [
+        Result("period", "Periode, bulan | Period, months", _MONTHS, "0.0"),
         Result("single_rate", "Diskonto setara | Equivalent discount rate", "INDEX(facts[now], 9)", PERCENT),
         Result("mean_term", "Durasi, tahun | Duration, years", "INDEX(facts[now], 10)", TWO),
         Result("employees", "Karyawan dinilai | Employees valued", "INDEX(facts[now], 3)", COUNT),
@@ -181,6 +211,7 @@ def _summary() -> Sheet:
             Beside([inputs.MAIN, Button()], [Fields("Hasil, rupiah | Results, rupiah", results)]),
             Why("moved"),
             staff.overflow_rules("census", "prior_census"),
+            Notices("noticed"),
         ],
         column_width=14.5,
         sample=True,
@@ -207,7 +238,7 @@ def _basis() -> Sheet:
         "Asumsi | Assumptions",
         rows,
         ["valuation_date", *now],
-        [f'IF(prior="none", "–", {cell})' for cell in last],
+        [f'IF(has_prior, {cell}, "–")' for cell in last],
         shapes,
     )
     return Sheet(
@@ -225,7 +256,9 @@ def _disclosures() -> Sheet:
         return {MOVEMENT[name]: f"{{{name}}}" for name in names}
 
     expense = lines("service_cost", "past_service_cost") | {"Bunga neto | Net interest": "{interest}-{interest_income}"}
-    remeasured = lines("demographic", "financial", "experience") | {MOVEMENT["asset_return"]: "-{asset_return}"}
+    remeasured = lines("demographic", "financial", "experience", *DIFFERENCES) | {
+        MOVEMENT["asset_return"]: "-{asset_return}"
+    }
     position = {_HEADLINE["dbo"][0]: "{closing}", "Aset program | Plan assets": "-{closing_assets}"}
     net = {
         "Liabilitas neto awal | Opening net liability": "{opening}-{opening_assets}",
@@ -242,7 +275,11 @@ def _disclosures() -> Sheet:
         "Pengungkapan | Disclosures",
         "Dalam rupiah. Angka dalam kurung mengurangi jumlahnya. | In rupiah. A figure in brackets reduces its total.",
         [
-            _statement("obligation", "Mutasi kewajiban | Movement of the obligation", lines(*list(MOVEMENT)[:9])),
+            _statement(
+                "obligation",
+                "Mutasi kewajiban | Movement of the obligation",
+                lines("opening", *OBLIGATION_FLOWS, *DIFFERENCES, "closing"),
+            ),
             _statement("profit", "Laba rugi | Profit or loss", totalled(expense, "expense")),
             _statement(
                 "other",
@@ -251,7 +288,11 @@ def _disclosures() -> Sheet:
             ),
             _statement("position", "Posisi keuangan | Financial position", totalled(position, "net_liability")),
             _statement("net", "Mutasi liabilitas neto | Movement of the net liability", totalled(net, "net_liability")),
-            _statement("fund", "Mutasi aset program | Movement of plan assets", lines(*list(MOVEMENT)[9:])),
+            _statement(
+                "fund",
+                "Mutasi aset program | Movement of plan assets",
+                lines("opening_assets", *ASSET_FLOWS, "closing_assets"),
+            ),
         ],
         column_width=18,
     )

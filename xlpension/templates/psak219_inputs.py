@@ -1,5 +1,6 @@
 """The inputs of the PSAK 219 workbook, and its made-up company."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -27,6 +28,8 @@ from xlpension.inputs.standard_tables import TABLE_NAMES
 from xlpension.templates import staff_lists as staff
 from xlpension.templates.common import LANGUAGE, formulas, table_choice
 from xlpension.templates.staff_lists import WORDS
+from xlpension.valuation.obligation import read_separation_pay
+from xlpension.valuation.sample import BENEFITS_PAID, PRIOR_REGIME
 from xlpension.valuation.statutory_settings import STATUTORY_SETTINGS
 
 _setting = partial(staff.setting, STATUTORY_SETTINGS)
@@ -60,6 +63,8 @@ MOVEMENT = {
     "paid_from_assets": "Dibayar dari aset | Paid from assets",
     "asset_return": "Hasil di luar bunga | Return beyond interest",
     "closing_assets": "Aset akhir | Closing assets",
+    "opening_difference": "Selisih saldo awal | Difference in the opening",
+    "interest_on_difference": "Bunga atas selisih | Interest on that difference",
 }
 
 
@@ -70,11 +75,12 @@ def _basis(prefix: str = "", **defaults: Any) -> list[Input]:
 MAIN = Fields(
     "Input utama | Main inputs",
     [
-        Input("company", "Perusahaan | Company", "PT Rekaan", None, PLAIN, optional=True),
+        Input("company", "Perusahaan | Company", "PT Rekaan", None, PLAIN, optional=True, made_up=True),
         _setting("valuation_date", "Tanggal valuasi | Valuation date", day(2026, 12, 31)),
-        *_basis(i=0.068, growth=0.07, regime="PP35/2021", retire=56, attribution="last24"),
+        *_basis(i=0.068, growth=0.07, regime="PP35/2021", retire=56),
+        replace(_setting("attribution", _LABELS["attribution"], "last24"), usual=True),
         _setting("prior", "Data tahun lalu | Last year's data", "census"),
-        _setting("benefits_paid", MOVEMENT["benefits_paid"], 310_000_000, RUPIAH),
+        _setting("benefits_paid", MOVEMENT["benefits_paid"], BENEFITS_PAID, RUPIAH),
         _setting("trace", "Telusuri no. induk | IDs to trace", shape=TEXT),
         LANGUAGE,
     ],
@@ -85,17 +91,19 @@ _THIS_YEAR = Fields(
         table_choice("TMI2019_M", "table_m", _TABLES["table_m"]),
         table_choice("TMI2019_F", "table_f", _TABLES["table_f"]),
         *_basis(multiplier=1, disability_share=0.1, withdrawal_by="age", dplk_rate=0, dplk_return=0.06),
+        replace(_setting("legal_floor", "Paling sedikit peraturan | Never below the law", "yes"), since=2),
     ],
 )
 _LAST_YEAR = Fields(
     "Tahun lalu; kosong berarti sama | Last year; blank means the same",
     [
         _setting("prior_date", "Tanggal valuasi lalu | Last valuation date", day(2025, 12, 31)),
-        *_basis("prior_", **dict.fromkeys(_LABELS) | {"i": 0.071, "growth": 0.07, "regime": "PP35/2021"}),
+        *_basis("prior_", **dict.fromkeys(_LABELS) | {"i": 0.071, "growth": 0.07, "regime": PRIOR_REGIME}),
         *(Input(f"prior_{name}", text, None, Choices(TABLE_NAMES), optional=True) for name, text in _TABLES.items()),
         _setting("prior_dbo", "Kewajiban yang dilaporkan | Obligation reported", shape=RUPIAH),
         _setting("prior_nc", "Biaya jasa tahun berikut | Its coming service cost", shape=RUPIAH),
         _setting("prior_sheet", "Lembar dalam berkas | Sheet of the file"),
+        replace(_setting("prior_columns", "Pilihan kolom | Choice of columns"), since=2),
         _setting("odd_pay_rise", "Kenaikan upah janggal | A rise that is odd", 0.25, "0%"),
     ],
 )
@@ -115,9 +123,20 @@ SETTINGS = [
     if entry.name != "company"
 ]
 # Made up. Last year's closing balance is this year's opening one, and its opening follows from these.
-_COMPARATIVES = {"service_cost": 301_000_000, "interest": 178_000_000, "benefits_paid": -205_000_000}
-_COMPARATIVES |= {"financial": -42_000_000, "experience": 27_000_000}
-COMPARED = [line for line in MOVEMENT if not line.startswith(("opening", "closing"))]
+COMPARATIVES = {"service_cost": 301_000_000, "interest": 178_000_000, "benefits_paid": -205_000_000}
+COMPARATIVES |= {"financial": -42_000_000, "experience": 27_000_000}
+OBLIGATION_FLOWS = (
+    "service_cost",
+    "interest",
+    "past_service_cost",
+    "benefits_paid",
+    "demographic",
+    "financial",
+    "experience",
+)
+ASSET_FLOWS = ("interest_income", "contributions", "paid_from_assets", "asset_return")
+DIFFERENCES = ("opening_difference", "interest_on_difference")
+COMPARED = (*OBLIGATION_FLOWS, *ASSET_FLOWS)
 
 
 def _multipliers(name: str, title: str) -> InputTable:
@@ -134,7 +153,7 @@ def _separation(name: str, title: str, rows: list[list[float]]) -> InputTable:
         Input("from", "Mulai masa kerja | From service", None, WHOLE_AGE, WHOLE),
         Input("months", "Bulan upah | Months of wage", None, MONTHS),
     ]
-    return InputTable(name, title, columns, rows, 10)
+    return InputTable(name, title, columns, rows, 10, read=read_separation_pay)
 
 
 def _regimes() -> Table:
@@ -181,8 +200,8 @@ def rules_sheet(months: Table) -> Sheet:
     return Sheet(
         "Imbalan | Benefits",
         "Imbalan, dalam bulan upah | Benefits, in months of wage",
-        "Pengali sendiri menggantikan peraturan untuk sebab itu. | "
-        "Your own multipliers replace the regime's for that cause.",
+        "Pengali sendiri menggantikan peraturan untuk sebab itu, kecuali bila memberi lebih sedikit. | "
+        "Your own multipliers replace the regime's for that cause, unless they give less.",
         [_regimes(), _SOURCES, own, separation, months],
     )
 
@@ -195,7 +214,8 @@ def sheets() -> list[Sheet]:
         [staff.curve("prior_curve", "Kurva lalu | Last curve")],
     )
     comparatives = [
-        Input(f"last_{line}", MOVEMENT[line], _COMPARATIVES.get(line), ANY, RUPIAH, optional=True) for line in COMPARED
+        Input(f"last_{line}", MOVEMENT[line], COMPARATIVES.get(line), ANY, RUPIAH, optional=True, made_up=True)
+        for line in COMPARED
     ]
     return [
         Sheet(

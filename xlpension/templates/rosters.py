@@ -13,7 +13,7 @@ _SLOTS = 100
 def roster(columns: Sequence[Input], rows: Sequence[Sequence[object]]) -> InputTable:
     name = Input("name", "Nama | Name", None, None, TEXT, optional=True)
     named = [[f"Rekaan {number:02}", *row] for number, row in enumerate(rows, 1)]
-    return InputTable("roster", "Peserta | Members", [name, *columns], named, _SLOTS)
+    return InputTable("roster", "Peserta | Members", [name, *columns], named, _SLOTS, made_up=True)
 
 
 def roster_sheet(members: InputTable) -> Sheet:

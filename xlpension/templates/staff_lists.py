@@ -1,6 +1,8 @@
 """Parts that the two whole-plan workbooks share: the staff list, the settings, findings and traces."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from xlpension.description.blocks import (
@@ -14,6 +16,7 @@ from xlpension.description.blocks import (
     Choices,
     Column,
     Fields,
+    Formula,
     Input,
     InputTable,
     Rules,
@@ -21,13 +24,18 @@ from xlpension.description.blocks import (
     Table,
     places,
 )
+from xlpension.description.book import surroundings
+from xlpension.inputs.bands import read_bands
 from xlpension.inputs.census.options import CENSUS_SETTINGS
+from xlpension.inputs.curves import read_curve
 from xlpension.inputs.numbers import RATE, SHARE, WHOLE_AGE, YEARS, Limits
 from xlpension.inputs.settings import REQUIRED, Setting
-from xlpension.templates.common import OWN, formulas, own_table, own_table_sheet
+from xlpension.templates.common import OWN, own_table, own_table_sheet, returned
+from xlpension.valuation.settings import PLAN_SETTINGS
 
 LIVE_ROWS = 2000
 _CENSUS_WIDTH = 14
+_FIRST_CELL = "B5"
 WORDS = {
     "retirement": "Pensiun normal | Normal retirement",
     "early_retirement": "Pensiun dipercepat | Early retirement",
@@ -50,7 +58,6 @@ SHIFTS = [
     "Kenaikan gaji −1 poin | Pay growth −1 point",
 ]
 SEXES = {"M": "L | M", "F": "P | F"}
-HEAD_COUNT = ["Baris dalam daftar | Rows listed", "Dikeluarkan karena galat | Excluded for errors", "Dinilai | Valued"]
 TWO = places(2)
 
 
@@ -60,27 +67,27 @@ def census_sheet(name: str, tab: str, rows: Sequence[Sequence[Any]]) -> Sheet:
     shapes += [PLAIN] * (_CENSUS_WIDTH - len(shapes))
     columns = [Input(f"column_{place}", "", None, None, shape) for place, shape in enumerate(shapes)]
     padded = [[*row, *[None] * (_CENSUS_WIDTH - len(row))] for row in rows]
-    table = InputTable(name, "Daftar | List", columns, padded, LIVE_ROWS + 2, census=True)
+    table = InputTable(name, "Daftar | List", columns, padded, LIVE_ROWS + 2, census=True, made_up=True)
     return Sheet(
         tab,
         tab,
-        f'Baris "Rekaan" adalah rekaan. Hapus, lalu tempel daftar Anda beserta judul kolomnya, sampai {LIVE_ROWS} '
-        f'baris dan {_CENSUS_WIDTH} kolom. | The "Rekaan" rows are made up. Clear them, and paste your own list with '
-        f"its heading row, up to {LIVE_ROWS} rows and {_CENSUS_WIDTH} columns.",
+        f"Kosongkan daftar, lalu tempel daftar Anda beserta judul kolomnya. Untuk lebih dari {LIVE_ROWS} baris atau "
+        f"{_CENSUS_WIDTH} kolom, sisipkan dahulu di dalam bidang kuning. | Clear the list, and paste your own with its "
+        f"heading row. For more than {LIVE_ROWS} rows or {_CENSUS_WIDTH} columns, first insert some inside the yellow.",
         [table],
         freeze=name,
         workings=True,
+        sample=True,
     )
 
 
 def overflow_rules(*names: str) -> Rules:
-    """A list pasted past the end of its range fills the range's last row. A report makes its own check."""
     sentence = (
-        "Daftar melewati batas; sisipkan baris, atau pakai --census. | "
-        "The list runs past its range; insert rows inside it, or use --census."
+        "Ada isian di luar rentang {0}, yang tidak dihitung; sisipkan baris atau kolom. | "
+        "Cells outside the range {0} are not valued; insert rows or columns."
     )
-    last_rows = (f"COUNTA(INDEX({name}[column_{k}], ROWS({name}[column_0])))" for name in names for k in (1, 3))
-    return Rules({f"{'+'.join(last_rows)}=0": sentence})
+    rules = {f"COUNTA({surroundings(name)})<=COUNTA({name})": sentence.format(name) for name in names}
+    return Rules(rules, about_the_sheet=True)
 
 
 def setting(known: Mapping[str, Setting], name: str, text: str, default: Any = None, shape: str = "") -> Input:
@@ -94,16 +101,14 @@ def setting(known: Mapping[str, Setting], name: str, text: str, default: Any = N
             if name.endswith(("date", "start"))
             else PLAIN
         )
-    return Input(
-        name,
-        text,
-        default,
-        Choices(allows) if isinstance(allows, tuple) else allows,
-        shape,
-        known[name].default is not REQUIRED,
-    )
+    choices = Choices(allows) if isinstance(allows, tuple) else allows
+    optional = known[name].default is not REQUIRED
+    return Input(name, text, default, choices, shape, optional, usual=default == known[name].default)
 
 
+IGNORE_SAMPLE = replace(
+    setting(PLAN_SETTINGS, "ignore_sample", "Abaikan sisa contoh | Ignore the sample's entries", "yes"), since=2
+)
 READING = Fields(
     "Membaca daftar, bila diminta | Reading the list, if a finding asks",
     [
@@ -115,6 +120,7 @@ READING = Fields(
         setting(CENSUS_SETTINGS, "sex_p", "Arti P | What P means"),
         setting(CENSUS_SETTINGS, "default_sex", "Jenis kelamin bila kosong | Sex when none is given"),
         setting(CENSUS_SETTINGS, "regulation", "Skala gaji PNS | Civil-service scale"),
+        IGNORE_SAMPLE,
     ],
 )
 
@@ -126,7 +132,7 @@ def bands(
         Input("from", "Mulai | From", None, WHOLE_AGE, WHOLE),
         Input("rate", "Laju | Rate", None, limits, PERCENT),
     ]
-    return InputTable(name, title, columns, rows, slots)
+    return InputTable(name, title, columns, rows, slots, read=partial(read_bands, limits=limits))
 
 
 def curve(name: str = "curve", title: str = "Kurva spot | Spot curve") -> InputTable:
@@ -134,7 +140,7 @@ def curve(name: str = "curve", title: str = "Kurva spot | Spot curve") -> InputT
         Input("term", "Tenor, tahun | Term, years", None, YEARS),
         Input("rate", "Imbal hasil | Yield", None, RATE, "0.0000%"),
     ]
-    return InputTable(name, title, columns, [], 70)
+    return InputTable(name, title, columns, [], 70, read=read_curve)
 
 
 OWN_TABLES = own_table_sheet(
@@ -144,33 +150,21 @@ OWN_TABLES = own_table_sheet(
 OWN_ALIASES = {"men": f'IF(table_m="{OWN}", own_table_m, "")', "women": f'IF(table_f="{OWN}", own_table_f, "")'}
 
 
-def settings_table(names: Iterable[str]) -> Table:
-    names = list(names)
-    cells = formulas(*(f'IF({name}="", "", {name})' for name in names))
-    columns = [Column("name", "Pengaturan | Setting", names, TEXT), Column("value", "Nilai | Value", cells, PLAIN)]
+def settings_table(names: Iterable[str], first_cells: Mapping[str, str]) -> Table:
+    """`first_cells` has a list's name for each setting that says where that list starts."""
+    cells = {name: Formula(f'IF({name}="", "", {name})') for name in names}
+    for name, listed in first_cells.items():
+        cells[name] = Formula(f"ADDRESS(MIN(ROW({listed})), MIN(COLUMN({listed})), 4)", stored=_FIRST_CELL)
+    columns = [
+        Column("name", "Pengaturan | Setting", list(cells), TEXT),
+        Column("value", "Nilai | Value", list(cells.values()), PLAIN),
+    ]
     return Table("plan", "Argumen plan | The plan argument", columns)
 
 
-def findings(name: str, title: str, source: str) -> Table:
-    columns = [
-        Column("level", "Tingkat | Level", "", TEXT, words=WORDS),
-        Column("sheet", "Lembar | Sheet", "", TEXT),
-        Column("row", "Baris | Row", "", WHOLE),
-        Column("column", "Kolom | Column", "", TEXT, width=20),
-        Column("value", "Isi | Value", "", TEXT, width=20),
-        Column("finding", "Temuan | Finding", "", TEXT, width=95),
-    ]
-    return Table(name, title, columns, 60, source=source)
-
-
-def checks_sheet(*more: Table) -> Sheet:
-    return Sheet(
-        "Pemeriksaan | Data checks",
-        "Pemeriksaan data | Data checks",
-        "Galat menghentikan valuasi, kecuali barisnya dikeluarkan. Tabel kosong berarti tidak ada temuan. | "
-        "An error stops the valuation, unless its row is excluded. No table, or an empty one, means no findings.",
-        [findings("checked", "Temuan | Findings", "CHECK_CENSUS(census, plan[])"), *more],
-    )
+def notices_table(source: str) -> Table:
+    """For the sheet of workings."""
+    return returned("noticed", source, ["level", "indonesian", "english"], 8)
 
 
 MEMBER_COLUMNS = {
@@ -187,7 +181,7 @@ def members_sheet(source: str, columns: Sequence[Column]) -> Sheet:
     return Sheet(
         "Per peserta | Members",
         "Hasil per peserta | Results by member",
-        'Dalam rupiah. Nama "Rekaan" menandai contoh rekaan. | In rupiah. The name "Rekaan" marks a made-up sample.',
+        "Dalam rupiah. | In rupiah.",
         [Table("members", "Peserta | Members", columns, 300, source=source)],
         freeze="members",
         column_width=10,

@@ -12,16 +12,26 @@ from xlpension.description.blocks import (
     Column,
     Fields,
     Notes,
+    Notices,
     Result,
     Sheet,
     Table,
     Why,
 )
 from xlpension.description.book import Book
+from xlpension.templates import list_checks
 from xlpension.templates import staff_lists as staff
 from xlpension.templates import valuation_inputs as inputs
-from xlpension.templates.common import RUPIAH_AXIS, YEAR_AXIS, labels_column, notes_sheet, returned, workings_sheet
-from xlpension.templates.staff_lists import HEAD_COUNT, MEMBER_COLUMNS, TWO, WORDS
+from xlpension.templates.common import (
+    RUPIAH_AXIS,
+    YEAR_AXIS,
+    formulas,
+    labels_column,
+    notes_sheet,
+    returned,
+    workings_sheet,
+)
+from xlpension.templates.staff_lists import MEMBER_COLUMNS, TWO, WORDS
 from xlpension.valuation.projection import CAUSES
 from xlpension.valuation.statistics import AGE_BANDS, SERVICE_BANDS
 
@@ -42,6 +52,7 @@ _SUMMARY = {
     "solvency_shortfall": "Kekurangan solvabilitas | Solvency shortfall",
     "monthly_supplement": "Iuran tambahan sebulan | Monthly supplement",
     "later_monthly_supplement": "Setelah solvabel | Once the shortfall is paid",
+    "surplus": "Surplus",
 }
 _METHODS = [
     "Unit credit",
@@ -70,12 +81,14 @@ def _plan(result: str) -> str:
 def describe() -> Book:
     costs = ["key", "PVFB", "AL", "NC", "share"]
     workings = workings_sheet(
-        staff.settings_table(entry.name for entry in inputs.SETTINGS),
+        staff.settings_table((entry.name for entry in inputs.SETTINGS), {"first_cell": "census"}),
         returned("summary", _plan("summary"), ["item", "value"], len(_SUMMARY)),
         returned("methods", _plan("methods"), costs, len(_METHODS)),
         returned("causes", _plan("causes"), costs[:4], len(CAUSES) + len(_INACTIVE)),
         returned("cases", _plan("sensitivities"), costs, len(_CASES)),
         returned("heads", _plan("head_count"), ["group", "rows", "age", "service", "monthly"], 7),
+        list_checks.totals_table("totals", list_checks.checked("totals")),
+        staff.notices_table(_plan("notices")),
     )
     members = [
         *MEMBER_COLUMNS.values(),
@@ -86,7 +99,8 @@ def describe() -> Book:
     sheets = [
         _summary(),
         *inputs.SHEETS,
-        staff.checks_sheet(),
+        list_checks.reading_sheet({"totals": "Jumlah | Total"}),
+        list_checks.checks_sheet(),
         _membership(),
         _results(),
         _cash_flows(),
@@ -97,7 +111,7 @@ def describe() -> Book:
         workings,
         notes_sheet(_METHOD),
     ]
-    return Book("valuation", 1, sheets, staff.OWN_ALIASES)
+    return Book("valuation", 2, sheets, staff.OWN_ALIASES)
 
 
 def _summary() -> Sheet:
@@ -120,6 +134,7 @@ def _summary() -> Sheet:
             Beside([inputs.MAIN, Button()], [Fields("Hasil, rupiah | Results, rupiah", [*results, left_out])]),
             Why("summary"),
             staff.overflow_rules("census"),
+            Notices("noticed"),
         ],
         column_width=14.5,
         sample=True,
@@ -127,12 +142,21 @@ def _summary() -> Sheet:
 
 
 def _membership() -> Sheet:
+    counts = ("listed", "errors", "left", "valued")
+    # The head count has three rows of totals, and then one for each status.
+    by_status = range(4, 8)
+
+    def column(key: str, text: str, shape: str) -> Column:
+        above = [list_checks.total(count) if key == "rows" else None for count in counts]
+        return Column(key, text, formulas(*above, *(f"INDEX(heads[{key}], {row})" for row in by_status)), shape)
+
+    groups = [*(list_checks.TOTALS[count] for count in counts), WORDS["active"], *_INACTIVE]
     heads = [
-        labels_column("Kelompok | Group", [*HEAD_COUNT, WORDS["active"], *_INACTIVE]),
-        Column("rows", "Baris | Rows", "heads[@rows]", COUNT),
-        Column("age", "Usia rata-rata | Mean age", "heads[@age]", TWO),
-        Column("service", "Masa kerja | Mean service", "heads[@service]", TWO),
-        Column("monthly", "Gaji atau pensiun | Mean pay or pension", "heads[@monthly]", RUPIAH),
+        labels_column("Kelompok | Group", groups),
+        column("rows", "Baris | Rows", COUNT),
+        column("age", "Usia rata-rata | Mean age", TWO),
+        column("service", "Masa kerja | Mean service", TWO),
+        column("monthly", "Gaji atau pensiun | Mean pay or pension", RUPIAH),
     ]
     grid = [Column("age", "Usia | Age", "", TEXT)]
     grid += [Column(f"band_{k}", band, "", COUNT, total=True) for k, band in enumerate([*SERVICE_BANDS, "Semua | All"])]
@@ -140,8 +164,8 @@ def _membership() -> Sheet:
     return Sheet(
         "Kepesertaan | Membership",
         "Kepesertaan | Membership",
-        "Baris dalam daftar, dikurangi yang dikeluarkan, sama dengan yang dinilai. | "
-        "Rows listed, less those excluded, are the rows valued.",
+        "Baris dalam daftar, dikurangi yang bergalat dan yang sudah keluar, sama dengan yang dinilai. | "
+        "Rows listed, less those with errors and those who have left, are the rows valued.",
         [
             Table("head_count", "Rekonsiliasi | Head count", heads),
             Table("grid", title, grid, len(AGE_BANDS), source=_plan("ages")),

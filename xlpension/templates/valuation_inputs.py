@@ -7,6 +7,7 @@ from xlpension.inputs.census.samples import day, fund_members
 from xlpension.inputs.numbers import RATE
 from xlpension.templates import staff_lists as staff
 from xlpension.templates.common import LANGUAGE, table_choice
+from xlpension.valuation.sample import FUND_ASSETS
 from xlpension.valuation.settings import PLAN_SETTINGS
 
 _setting = partial(staff.setting, PLAN_SETTINGS)
@@ -22,7 +23,7 @@ MAIN = Fields(
         _setting("accrual", "Faktor penghargaan | Accrual rate", 0.025),
         table_choice("TMI2019_M", "table_m", "Tabel, laki-laki | Table for men"),
         table_choice("TMI2019_F", "table_f", "Tabel, perempuan | Table for women"),
-        _setting("assets", "Aset | Assets", 17_000_000_000, RUPIAH),
+        _setting("assets", "Aset | Assets", FUND_ASSETS, RUPIAH),
         _setting("trace", "Telusuri no. induk | IDs to trace", shape=TEXT),
         LANGUAGE,
     ],

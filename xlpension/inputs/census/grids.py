@@ -8,6 +8,7 @@ import numpy as np
 
 from xlpension.actuarial.arrays import Floats
 from xlpension.errors import BadFile, CellError
+from xlpension.inputs.numbers import is_blank
 
 MOST_ROWS = 10_000_000
 MOST_CELLS = 200_000_000
@@ -43,6 +44,10 @@ class Source:
     grids: list[Grid]
     is_bare_range: bool = False
     memo: dict[Any, Any] = field(default_factory=dict)
+
+    @property
+    def has_only_a_heading(self) -> bool:
+        return all(is_blank(cell) for grid in self.grids for column in grid.columns for cell in column[1:])
 
 
 def grid_of(sheet: str, rows: list[list[Any]], top: int = 0, left: int = 0, strays: tuple[str, ...] = ()) -> Grid:

@@ -117,8 +117,7 @@ def without_leftover_columns(grid: Grid) -> tuple[Grid, list[int]]:
         for place in range(_ENTRY, min(len(sample[0]), len(grid.columns)))
         if _is_column_of(sample, grid, place) and _serial(grid.columns[_BIRTH][1]) != sample[1][_BIRTH]
     }
-    # If the sample is still there below, its first row has only been changed.
-    if not leftovers or sample_rows(grid)[1:3].any():
+    if not leftovers or sample_rows(grid)[1]:
         return grid, []
     columns = [np.full(len(grid), None) if place in leftovers else column for place, column in enumerate(grid.columns)]
     return replace(grid, columns=columns), sorted(leftovers)
