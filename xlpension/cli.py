@@ -33,6 +33,7 @@ def new(
     template: Annotated[str | None, typer.Argument(help="The template; leave it out to list them.")] = None,
     file: Annotated[Path | None, typer.Argument(help="Where to put the copy.")] = None,
     portable: Annotated[bool, typer.Option("--portable", help="The edition with no Python and no macros.")] = False,
+    empty: Annotated[bool, typer.Option("--empty", help="Leave out the made-up sample.")] = False,
 ) -> None:
     """Copy a template, never over an existing file."""
     from xlpension.render.new import copy_template
@@ -42,7 +43,7 @@ def new(
         purposes = TEMPLATES | {BLANK: "The functions and tables alone"}
         print("\n".join(f"{name:18}{purposes[name]}" for name in (PORTABLE if portable else TEMPLATES)))
     else:
-        print(copy_template(template, file, portable))
+        print(copy_template(template, file, portable, empty))
 
 
 @app.command()

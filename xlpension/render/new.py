@@ -7,10 +7,10 @@ from xlpension.errors import BadFile
 from xlpension.inputs.bundled import bundled
 from xlpension.inputs.names import read_choice
 from xlpension.render.files import write_new
-from xlpension.templates import BLANK, PORTABLE, template_name
+from xlpension.templates import BLANK, PORTABLE, template, template_name
 
 
-def copy_template(name: str, target: Path | None = None, portable: bool = False) -> Path:
+def copy_template(name: str, target: Path | None = None, portable: bool = False, empty: bool = False) -> Path:
     """`target` is a file, a folder, or None for the working folder. No file is ever replaced."""
     if portable or name == BLANK:
         file = f"portable/{read_choice(name.removesuffix('.xlsx'), 'The portable template', PORTABLE)}.xlsx"
@@ -24,5 +24,14 @@ def copy_template(name: str, target: Path | None = None, portable: bool = False)
         if target.suffix.lower() in (".xlsx", ".xlsm", ".xls", ".ods"):
             raise BadFile(f"{target.name} must end in {source.suffix}, or Excel will not open it.")
         target = target.with_name(target.name + source.suffix)
-    write_new(target, source.read_bytes())
+    write_new(target, _without_sample(source) if empty else source.read_bytes())
     return target
+
+
+def _without_sample(source: Path) -> bytes:
+    from xlpension.portable.books import portable_book
+    from xlpension.render.template import render_template
+    from xlpension.templates.empty import emptied, has_sample
+
+    book = template(source.stem) if source.suffix == ".xlsm" else portable_book(source.stem)
+    return render_template(emptied(book)) if has_sample(book) else source.read_bytes()
