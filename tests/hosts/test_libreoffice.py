@@ -7,9 +7,20 @@ import pytest
 from openpyxl import load_workbook
 
 from tests.support.libreoffice import libreoffice
-from tests.support.workbooks import WORKBOOKS, another_input, cells_of, differences
+from tests.support.workbooks import (
+    FORMAT_1,
+    WORKBOOKS,
+    another_input,
+    cells_of,
+    differences,
+    filled,
+    named_cells,
+    report_row,
+)
 from xlpension.description.book import Values, defined_name
 from xlpension.description.labels import label
+from xlpension.render.new import copy_template
+from xlpension.render.report import write_report
 from xlpension.templates import TEMPLATES, template
 
 pytestmark = pytest.mark.xdist_group("libreoffice")
@@ -45,6 +56,66 @@ def test_a_template_is_live(name, step, tmp_path):
     assert (tmp_path / f"{name}.xlsm").read_bytes() == (WORKBOOKS / f"{name}.xlsm").read_bytes()
 
 
+ONE_MAN = [
+    ["NIK", "JK", "Tgl Lahir", "Tgl Masuk", "Gaji", "Transport"],
+    ["A1", "L", "31/12/1980", "31/12/2006", 9e6, 1e6],
+]
+
+
+@pytest.mark.parametrize("source", [WORKBOOKS, FORMAT_1], ids=["current", "format 1"])
+def test_beside_a_real_list_the_workbook_and_its_report_agree_and_ignore_the_sample(source, step, tmp_path):
+    """The list starts in column B, so its pay is in F and G."""
+    inputs = {"source": source, "census": ONE_MAN, "columns": "salary=F+G", "lang": "en"}
+    last_year = {"prior_census": [ONE_MAN[0], [*ONE_MAN[1][:4], 8e6, 1e6]], "prior_dbo": 1e8}
+    for more in ({"prior": "none"}, last_year):
+        workbook = filled("psak219", tmp_path, **inputs, **more)
+        report = write_report(workbook)
+        step("open", workbook)
+        step("recalculate")
+        live = [step("read", name)[0][0] for name in ("dbo", "expense", "remeasurement")]
+        rows = ("Defined benefit obligation", "Expense in profit or loss", "Loss (gain) in OCI")
+        assert live == [report_row(report, "Summary", row)[0] for row in rows]
+        assert live[0] == 140_071_138 == sum(live[1:]) + more.get("prior_dbo", 0)
+        sheets = step("read_sheets", "Ringkasan", "Pemeriksaan", "Pengungkapan")
+        assert "counted as blank: benefits_paid" in str(sheets)
+        assert (301_000_000 in [cell for row in sheets["Pengungkapan"] for cell in row]) == (
+            source == FORMAT_1 and more is last_year
+        )
+    step("open", filled("valuation", tmp_path, **inputs))
+    step("recalculate")
+    assert [step("read", name) for name in ("plan_assets", "plan_tier")] == [[[0]], [["III"]]]
+
+
+@pytest.mark.parametrize("place", [(0, 14), (2010, 1)], ids=["beside", "below"])
+def test_the_workbook_says_when_a_list_has_outgrown_its_range(place, step, tmp_path):
+    step(
+        "open",
+        filled(
+            "valuation", tmp_path, lambda book: setattr(named_cells(book, "census")[0][0].offset(*place), "value", "x")
+        ),
+    )
+    step("recalculate")
+    assert "Cells outside the range census are not valued" in str(step("read_sheets", "Ringkasan")["Ringkasan"])
+
+
+def test_an_empty_workbook_comes_alive_when_it_is_filled_in(step, tmp_path):
+    step("open", copy_template("psak219", tmp_path / "empty.xlsm", empty=True))
+    for name, value in {
+        "valuation_date": 46387,
+        "i": 0.07,
+        "growth": 0.05,
+        "regime": "PP35/2021",
+        "retire": 56,
+    }.items():
+        step("type", name, value)
+    step("type", "census", "A1", 1, 0)
+    for column, cell in enumerate(["L", 29586, 39082, 1e7], 2):  # born 31/12/1980, hired 31/12/2006
+        step("type", "census", cell, 1, column)
+    step("type", "multiplier", 0)
+    step("type", "benefits_paid", 310_000_000)
+    assert step("read", "expense") == [[124_379_624 + 310_000_000]]
+
+
 def test_a_roster_row_can_be_deleted(step, tmp_path):
     opened(step, "entry-age", tmp_path)
     step("delete_row", "roster", 3)
@@ -58,7 +129,9 @@ def test_a_failed_valuation_says_why_on_its_first_sheet(step, tmp_path):
     opened(step, "valuation", tmp_path)
     step("type", "floor", 0.9)
     assert step("read", "plan_al") == [["#NUM!"]]
-    assert "floor is 0.9, but it cannot be above cap, which is 0.8." in step("read_sheets")["Ringkasan"][21]
+    assert (
+        "floor is 0.9, but it cannot be above cap, which is 0.8." in step("read_sheets", "Ringkasan")["Ringkasan"][22]
+    )
 
 
 @pytest.mark.parametrize("name", TEMPLATES)

@@ -2,7 +2,6 @@
 
 import io
 from datetime import date
-from pathlib import Path
 
 import pandas as pd
 import pytest
@@ -10,14 +9,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import xlpension as xp
-from tests.support.workbooks import run
+from tests.support.workbooks import LISTS, run
 from xlpension.inputs.census.options import CENSUS_SETTINGS
 from xlpension.inputs.census.reader import read_census
 from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.dates import date_of
 from xlpension.inputs.settings import read_settings
 
-LISTS = Path(__file__).with_name("lists")
 BASIS = {"valuation_date": "31/12/2026", "retire": 56, "i": 0.07, "growth": 0.05}
 BASIS |= {"table_m": "TMI2019_M", "table_f": "TMI2019_F"}
 PSAK = BASIS | {"regime": "PP35/2021", "attribution": "last24"}

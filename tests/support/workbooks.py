@@ -14,6 +14,9 @@ from xlpension.render.layout import Layout, cell_name
 
 ROOT = Path(__file__).parents[2]
 WORKBOOKS = ROOT / "workbooks"
+# The templates whose format has changed since, as they were released.
+FORMAT_1 = ROOT / "tests" / "released" / "format-1"
+LISTS = ROOT / "tests" / "inputs" / "lists"
 
 
 def named_cells(workbook, name):
@@ -22,9 +25,9 @@ def named_cells(workbook, name):
     return cells if isinstance(cells, tuple) else ((cells,),)
 
 
-def filled(template, folder, change=None, **inputs):
+def filled(template, folder, change=None, source=WORKBOOKS, **inputs):
     """A saved copy of the template. A list of rows replaces a whole input table."""
-    workbook = load_workbook(WORKBOOKS / f"{template}.xlsm", keep_vba=True)
+    workbook = load_workbook(source / f"{template}.xlsm", keep_vba=True)
     for name, value in inputs.items():
         rows = value if isinstance(value, list) else [[value]]
         for down, row in enumerate(named_cells(workbook, name)):

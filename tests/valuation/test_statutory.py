@@ -262,7 +262,7 @@ def test_the_report_ties_in_both_years_and_its_journal_balances(tmp_path):
 def test_a_first_year_report_from_a_file(tmp_path):
     staff(5).to_csv(tmp_path / "staff.csv", index=False)
     overrides = {"census": tmp_path / "staff.csv", "lang": "en"}
-    with pytest.raises(xp.PensionError, match="cannot be matched"):
+    with pytest.raises(xp.PensionError, match="still holds the sample"):
         write_report(WORKBOOKS / "psak219.xlsm", tmp_path / "r.xlsx", overrides)
     report = write_report(WORKBOOKS / "psak219.xlsm", tmp_path / "r.xlsx", overrides | {"prior": "none"})
     assert report_row(report, "Disclosures", "Opening obligation") == [0, "–"]

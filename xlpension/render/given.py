@@ -6,53 +6,120 @@ from typing import Any
 
 from xlpension.description.blocks import Choices, Input, InputTable
 from xlpension.description.book import Book, defined_name
-from xlpension.errors import BadFile, BadValue, UnknownName
+from xlpension.errors import BadFile, BadValue, PensionError, UnknownName
 from xlpension.inputs.census.grids import Source, grid_of
 from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.names import did_you_mean, one_cell, read_choice
 from xlpension.inputs.numbers import is_blank, shown
 from xlpension.inputs.ranges import is_omitted
+from xlpension.notices import WARNING, Notice, quoted
 from xlpension.render.saved import SavedRange, SavedWorkbook
 
 
-def read_inputs(saved: SavedWorkbook, book: Book, overrides: Mapping[str, Any]) -> dict[str, Any]:
-    inputs = {}
-    spellings = {spelling: name for name in book.inputs for spelling in (name, defined_name(name))}
-    for given, value in overrides.items():
-        name = spellings.get(given.strip().lower())
-        if name is None:
-            raise UnknownName(f"{saved.name} has no input {shown(given)}{did_you_mean(given, book.inputs)}")
-        entry = book.inputs[name]
+class Given:
+    """`inputs` has every input by name. `typed` names those that came from the command line."""
+
+    def __init__(self, saved: SavedWorkbook, book: Book, overrides: Mapping[str, Any]) -> None:
+        self._saved, self._book = saved, book
+        self.inputs: dict[str, Any] = {}
+        self.notices: list[Notice] = []
+        self.typed = {self._input_called(spelling): value for spelling, value in overrides.items()}
+        faults: list[PensionError] = []
+        for name, entry in book.inputs.items():
+            try:
+                self.inputs[name] = _typed(entry, self.typed[name]) if name in self.typed else self._saved_input(entry)
+            except PensionError as fault:
+                faults.append(fault)
+        if faults:
+            raise faults[0] if len(faults) == 1 else BadValue("\n".join(dict.fromkeys(map(str, faults))))
+
+    def _input_called(self, spelling: str) -> str:
+        for name in self._book.inputs:
+            if spelling.strip().lower() in (name, defined_name(name)):
+                return name
+        ending = did_you_mean(spelling, self._book.inputs)
+        raise UnknownName(f"{self._saved.name} has no input {shown(spelling)}{ending}")
+
+    def _saved_input(self, entry: Input | InputTable) -> Any:
+        if isinstance(entry, Input) and entry.since > self._saved.format_version:
+            return entry.default
+        cells = self._saved.range(entry.name)
         if isinstance(entry, Input):
-            inputs[name] = _read(entry, value, name)
-        elif entry.census and isinstance(value, Path):
-            inputs[name] = read_source(value, name)
-        else:
-            raise BadValue(f"{name} is a range, which --set cannot fill; change it in the workbook.")
-    for name, entry in book.inputs.items():
-        if name in inputs:
-            continue
-        cells = saved.range(name)
-        if isinstance(entry, InputTable) and (
-            below := cells._replace(top=cells.bottom, bottom=cells.bottom + 1).filled()
-        ):
-            raise BadFile(f"{below[0]} lies below the range {name}; insert rows inside the range to lengthen it.")
-        if isinstance(entry, InputTable) and entry.census:
-            grid = grid_of(cells.sheet, cells.rows, cells.top, cells.left)
-            inputs[name] = None if is_omitted(cells.rows[1:]) else Source(name, [grid])
-        elif isinstance(entry, InputTable):
-            inputs[name] = _read_rows(entry, cells)
-        else:
-            inputs[name] = _read(entry, cells.rows, f"{name} ({cells.address(0, 0)})")
-    return inputs
+            return _read(entry, cells.rows, f"{entry.name} ({cells.address()})")
+        if entry.census:
+            return self._staff_list(entry, cells)
+        if below := cells._replace(top=cells.bottom, bottom=cells.bottom + 1).filled():
+            raise BadFile(f"{below[0]} lies below the range {entry.name}; insert rows inside the range to lengthen it.")
+        beside = cells._replace(left=cells.right, right=cells.right + 1).filled()
+        if len(beside) > 1:
+            self._warn_unread(beside[0], entry.name)
+        return _read_rows(entry, cells)
+
+    def _staff_list(self, table: InputTable, named: SavedRange) -> Source | None:
+        """A list that was pasted past the edge of its range is read whole."""
+        whole = self._with_what_adjoins(table, named)
+        below, beside = whole._replace(top=named.bottom), whole._replace(left=named.right)
+        for address in (beside.filled() or below.filled())[:1]:
+            sentence = (
+                f"{quoted(address)} berada di luar rentang {table.name}. Laporan ini membacanya, tetapi angka di buku "
+                f"kerja tidak; sisipkan baris atau kolom di dalam rentang. | {quoted(address)} lies outside the range "
+                f"{table.name}. This report reads it, but the workbook's own figures do not; insert rows or columns "
+                "inside the range."
+            )
+            self.notices.append(Notice(WARNING, sentence))
+        for address in self._room_for(table, named)._replace(left=whole.right).filled()[:1]:
+            self._warn_unread(address, table.name)
+        rows = whole.rows
+        if not is_omitted(rows[1:]):
+            return Source(table.name, [grid_of(whole.sheet, rows, whole.top, whole.left, tuple(whole.cells.strays))])
+        if table.name == "census":
+            raise BadValue(f"census ({named.address()}) lists nobody; paste a staff list there, or give --census.")
+        return None
+
+    def _with_what_adjoins(self, table: InputTable, named: SavedRange) -> SavedRange:
+        """Every row below, and the columns to the right as far as two empty ones."""
+        room, right = self._room_for(table, named), named.right
+        while right < room.right and room._replace(left=right, right=min(right + 2, room.right)).filled():
+            right += 1
+        return room._replace(right=right)
+
+    def _room_for(self, table: InputTable, named: SavedRange) -> SavedRange:
+        """To the sheet's end, or to another list on the same sheet."""
+        room = named.to_the_sheets_end()
+        lists = (each for each in self._book.inputs.values() if isinstance(each, InputTable) and each.census)
+        for other in (self._saved.range(each.name) for each in lists if each.name not in (table.name, *self.typed)):
+            if other.sheet == named.sheet and other.left >= named.right:
+                room = room._replace(right=other.left)
+            elif other.sheet == named.sheet and other.top >= named.bottom:
+                room = room._replace(bottom=named.bottom)
+        return room
+
+    def _warn_unread(self, address: str, name: str) -> None:
+        sentence = (
+            f"{quoted(address)} berada di samping rentang {name}, dan tidak dibaca. | "
+            f"{quoted(address)} lies beside the range {name}, and is not read."
+        )
+        self.notices.append(Notice(WARNING, sentence))
+
+
+def _typed(entry: Input | InputTable, value: Any) -> Any:
+    if isinstance(entry, Input):
+        return _read(entry, value, entry.name)
+    if entry.census and isinstance(value, Path):
+        return read_source(value, entry.name)
+    raise BadValue(f"{entry.name} is a range, which --set cannot fill; change it in the workbook.")
 
 
 def _read_rows(table: InputTable, cells: SavedRange) -> list[list[Any]]:
-    if len(cells.rows[0]) != len(table.columns):
+    rows = cells.rows
+    if len(rows[0]) != len(table.columns):
         raise BadFile(
-            f"{table.name} ({cells.address(0, 0)}) has {len(cells.rows[0])} columns, but it must keep "
+            f"{table.name} ({cells.address()}) has {len(rows[0])} columns, but it must keep "
             f"the template's {len(table.columns)}."
         )
+    if table.read and any(isinstance(cell, str) and cell.strip() for row in rows for cell in row):
+        table.read(rows, f"{table.name} ({cells.address()})")
+        return rows
     return [
         [None] * len(row)
         if all(map(is_blank, row))
@@ -60,7 +127,7 @@ def _read_rows(table: InputTable, cells: SavedRange) -> list[list[Any]]:
             _read(entry, cell, f"{entry.name} ({cells.address(down, across)})")
             for across, (entry, cell) in enumerate(zip(table.columns, row, strict=True))
         ]
-        for down, row in enumerate(cells.rows)
+        for down, row in enumerate(rows)
     ]
 
 

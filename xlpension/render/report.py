@@ -5,17 +5,19 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from xlpension.description.blocks import Rules, Table
+from xlpension.description.blocks import Notices, Rules, Table
 from xlpension.description.book import Values
 from xlpension.description.labels import Label, label
 from xlpension.errors import BadFile, BadValue, CellError
 from xlpension.inputs.standard_tables import TABLE_NAMES, source_of
+from xlpension.notices import Notice
 from xlpension.render.csv_file import csv_parts
 from xlpension.render.files import is_same_file, require_writable, write_together
-from xlpension.render.given import read_inputs
+from xlpension.render.given import Given
 from xlpension.render.layout import Layout
 from xlpension.render.long_tables import csv_path, earlier_csvs
 from xlpension.render.report_file import report_file
+from xlpension.render.sample_inputs import without_sample
 from xlpension.render.saved import SavedWorkbook
 from xlpension.version import __version__
 
@@ -38,18 +40,22 @@ def write_report(
     lists = [file for file in overrides.values() if isinstance(file, Path)]
     _require_fit_target(out, workbook, lists)
     book = saved.book
-    inputs = read_inputs(saved, book, overrides)
+    given = Given(saved, book, overrides)
+    inputs, about_the_sample = without_sample(book, given.inputs, given.typed)
     values = Values(book, inputs)
     _refuse_broken_rules(values)
+    notices = [*given.notices, *_notices_of(values), *about_the_sample]
     changed = [f"{name} ({v.name})" if isinstance(v, Path) else name for name, v in overrides.items() if name != "lang"]
     sourced = [block for block in book.blocks() if isinstance(block, Table) and block.source]
     csv_paths = {table.name: csv_path(out, table, lists) for table in sourced}
     csv_names = {name: path.name for name, path in csv_paths.items()}
-    layout = Layout(values, values["lang"], _origin(saved.name, inputs, changed), csv_names)
+    layout = Layout(values, values["lang"], _origin(saved.name, inputs, changed), csv_names, notices)
     _refuse_errors(layout)
     long_tables = {csv_paths[name]: csv_parts(columns, "utf-8-sig") for name, columns in layout.overflow.items()}
     stale = [path for table in sourced for path in earlier_csvs(out, table, lists) if path not in long_tables]
     write_together({out: [report_file(layout)], **long_tables})
+    for notice in notices:
+        tell(str(notice))
     for path in long_tables:
         tell(f"note: a table too long for a sheet is in {path}.")
     for path in stale:
@@ -86,9 +92,16 @@ def _origin(workbook: str, inputs: Mapping[str, Any], changed: list[str]) -> lis
 
 
 def _refuse_broken_rules(values: Values) -> None:
-    for block in values.book.blocks():
-        if isinstance(block, Rules) and isinstance(broken := values.evaluate(block.formula), Label):
+    rules = (block for block in values.book.blocks() if isinstance(block, Rules) and not block.about_the_sheet)
+    for block in rules:
+        if isinstance(broken := values.evaluate(block.formula), Label):
             raise BadValue(broken.en)
+
+
+def _notices_of(values: Values) -> list[Notice]:
+    tables = (values.book.table(block.table) for block in values.book.blocks() if isinstance(block, Notices))
+    rows = (row for table in tables for row in zip(*values.source(table).values(), strict=True))
+    return [Notice(level, f"{indonesian} | {english}") for level, indonesian, english in rows]
 
 
 def _refuse_errors(layout: Layout) -> None:

@@ -95,6 +95,10 @@ class SavedWorkbook:
             raise BadFile(f"{self.name} comes from a newer xlpension (template {stamp}, format {version}); upgrade.")
         return book
 
+    @property
+    def format_version(self) -> int:
+        return int(self._names[FORMAT_NAME])
+
     def range(self, name: str) -> SavedRange:
         """An Excel table comes with its heading, and whole columns or rows end where the sheet's cells do."""
         sheet, address, total_rows = self._target(name)

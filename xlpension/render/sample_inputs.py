@@ -1,0 +1,68 @@
+"""Keeping a template's sample out of a report on a real staff list."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from xlpension.description.blocks import Input, InputTable
+from xlpension.description.book import Book
+from xlpension.description.labels import label
+from xlpension.inputs.ranges import is_omitted
+from xlpension.notices import NOTE, WARNING, Notice
+from xlpension.valuation import sample
+
+_SWITCH = "ignore_sample"
+_ALL_MADE_UP = Notice(
+    NOTE, "Daftarnya adalah contoh: semua orangnya rekaan. | The list is the sample: its people are made up."
+)
+
+
+def without_sample(
+    book: Book, inputs: Mapping[str, Any], typed: Collection[str]
+) -> tuple[dict[str, Any], list[Notice]]:
+    """The inputs to report on, and what to say of them. Those `typed` on the command line are the user's own."""
+    if _SWITCH not in inputs:
+        return dict(inputs), []
+    # It is done here, so the functions must not do it again to what was typed.
+    own = {**inputs, _SWITCH: None}
+    if sample.holds_the_sample(inputs["census"]):
+        return own, [_ALL_MADE_UP]
+    if inputs[_SWITCH] != "yes":
+        return own, []
+    untouched = [
+        name for name, entry in book.inputs.items() if name not in typed and _is_untouched(entry, inputs[name])
+    ]
+    made_up = [name for name in untouched if book.inputs[name].made_up]
+    made_up += [
+        name
+        for name in sample.left_from_the_sample(inputs["census"], inputs)
+        if name not in typed or name == "prior_census"
+    ]
+    idle = [name for name in untouched if name.startswith(("prior_", "odd_")) and inputs["prior"] == "none"]
+    kept = [name for name in untouched if name not in (*made_up, *idle, "lang", _SWITCH)]
+    notices = [*sample.counted_as_blank(made_up), *_still_the_samples(book, kept)]
+    if "prior_regime" in kept:
+        notices += sample.change_of_law(inputs["census"], inputs)
+    for name in (*made_up, *idle):
+        own[name] = [] if isinstance(inputs[name], list) else None
+    return own, notices
+
+
+def _is_untouched(entry: Input | InputTable, value: Any) -> bool:
+    if isinstance(entry, Input):
+        return entry.default is not None and bool(value == entry.default)
+    if entry.census or not entry.rows:
+        return False
+    return [row for row in value if not is_omitted(row)] == [list(row) for row in entry.rows]
+
+
+def _still_the_samples(book: Book, names: list[str]) -> list[Notice]:
+    def listed(language: str) -> str:
+        entries = (book.inputs[name] for name in names)
+        titles = (label(entry.label if isinstance(entry, Input) else entry.title).text(language) for entry in entries)
+        return "; ".join(f"{title} ({name})" for title, name in zip(titles, names, strict=True))
+
+    sentence = (
+        f"Masih bernilai seperti contoh, dan dipakai; periksalah: {listed('id')}. | "
+        f"Still at the sample's value, and used; check them: {listed('en')}."
+    )
+    return [Notice(WARNING, sentence)] if names else []
