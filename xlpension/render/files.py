@@ -61,14 +61,15 @@ def write_new(path: Path, content: bytes) -> None:
     """Never over an existing file, and never half of one."""
     with _writing(path):
         try:
-            path.touch(exist_ok=False)
+            file = path.open("xb")
         except FileExistsError:
             raise BadFile(f"{path} exists already and was left as it is; choose another name.") from None
-    try:
-        write_atomically(path, content)
-    except BaseException:
-        _discard(path)
-        raise
+        try:
+            with file:
+                file.write(content)
+        except BaseException:
+            _discard(path)
+            raise
 
 
 @contextmanager
