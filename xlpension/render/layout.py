@@ -124,6 +124,7 @@ class Layout:
                 row, right = area.bottom + 2, max(right, area.right)
         if self.notices and sheet is self.values.book.sheets[0]:
             page.blocks.append(self._reported_notices(page, row, right))
+            page.on_one_page = True
         page.cells[0, 1] = Cell(self.text(sheet.title), "title", span=right)
         page.cells[1, 1] = Cell(self.text(sheet.purpose, "\n"), "purpose", span=right)
         if sheet.sample and self.language is None:
@@ -197,6 +198,7 @@ class Layout:
             shown = self.values.evaluate(formula, table.name, row)
             page.cells[top + row, left] = Cell(shown, "notice", span=span, formula=formula, table=table.name, row=row)
             page.heights[top + row] = 2 * ROW_HEIGHT
+        page.on_one_page = True
         return Area(top, left, top + table.slots - 1, left + span - 1)
 
     def _reported_notices(self, page: Page, top: int, right: int) -> Area:
@@ -271,6 +273,8 @@ class Layout:
             tone = column.group.tone if column.group else "plain"
             if column.width and (column.wraps or not self.language):
                 page.least_widths[place] = column.width
+            if column.wraps and not self.language:
+                page.heights |= dict.fromkeys(range(first, first + len(rows)), 2 * ROW_HEIGHT)
             heading = column.label or (column.group.label if column.group else "")
             page.cells[header, place] = Cell(self.text(heading, "\n"), f"{tone} header", span=column.span)
             self.columns[table.name, column.key] = page, Area(first, place, first + len(rows) - 1, place)
@@ -293,7 +297,7 @@ class Layout:
         if column.words and self.language:
             words = {word: self.text(both) for word, both in column.words.items()}
             cells = [words.get(cell, cell) for cell in cells]
-        if column.wraps and self.language:
+        if column.wraps:
             return Run(cells, "label", PLAIN)
         return Run(cells, "text", PLAIN) if column.format == TEXT else Run(cells, tone, str(column.format))
 

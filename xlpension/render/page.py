@@ -64,6 +64,7 @@ class Page:
     charts: list[tuple[Chart, Area]] = field(default_factory=list)
     validations: list[tuple[Input, Area]] = field(default_factory=list)
     blocks: list[Area] = field(default_factory=list)
+    on_one_page: bool = False
     button: Area | None = None
     header: Area | None = None
     widths: list[float] = field(default_factory=list)
@@ -72,7 +73,7 @@ class Page:
     @property
     def landscape(self) -> bool:
         width = sum(self.widths)
-        long = any(block.bottom > 36 for block in self.blocks)
+        long = self.on_one_page or any(block.bottom > 36 for block in self.blocks)
         return width > (160 if long else 105)
 
     def every_cell(self) -> dict[tuple[int, int], Cell]:
@@ -112,6 +113,8 @@ class Page:
 
     def page_breaks(self) -> list[int]:
         """Rows that start a printed page, chosen so that no block short enough for one page is cut."""
+        if self.on_one_page:
+            return []
         paper_width, paper_height = (770.0, 495.0) if self.landscape else _PAPER
         room = paper_height * max(1.0, sum(self.widths) * 5.6 / paper_width)
         breaks, start = [], 0

@@ -47,7 +47,7 @@ def _set_up(sheet: Any, page: Page) -> None:
         sheet.freeze_panes = cell_name(page.header.bottom + 1, 0)
         sheet.print_title_rows = f"{page.header.top + 1}:{page.header.bottom + 1}"
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
-    sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight, sheet.page_setup.paperSize = 1, 0, 9
+    sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight, sheet.page_setup.paperSize = 1, int(page.on_one_page), 9
     sheet.page_setup.orientation = "landscape" if page.landscape else "portrait"
     sheet.page_margins = PageMargins(0.5, 0.5, 0.6, 0.7, 0.3, 0.3)
     sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&A", "&P / &N"

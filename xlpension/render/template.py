@@ -129,7 +129,7 @@ class _TemplateWriter:
             sheet.set_landscape()
         sheet.set_paper(9)
         sheet.set_margins(0.5, 0.5, 0.6, 0.7)
-        sheet.fit_to_pages(1, 0)
+        sheet.fit_to_pages(1, int(page.on_one_page))
         sheet.set_h_pagebreaks(page.page_breaks())
         sheet.set_footer("&L&8&F - &A&R&8&P / &N")
 

@@ -41,7 +41,7 @@ def findings(name: str, title: str, source: str) -> Table:
         Column("row", "Baris | Row", "", WHOLE),
         Column("column", "Kolom | Column", "", TEXT, width=20),
         Column("value", "Isi | Value", "", TEXT, width=20),
-        Column("finding", "Temuan | Finding", "", TEXT, width=95, wraps=True),
+        Column("finding", "Temuan | Finding", "", TEXT, width=115, wraps=True),
         Column("member", "Peserta | Member", "", TEXT, width=24),
     ]
     return Table(name, title, columns, 60, source=source)
