@@ -36,7 +36,7 @@ def test_other_ways_to_save_a_workbook(change, tmp_path):
 @pytest.mark.parametrize("address", ["XFD2", "XFD30", "Z1048576", "XFD1048576"])
 def test_a_far_cell_is_named_and_does_not_stretch_the_grid(address, change, tmp_path):
     (grid,) = read_source(rewritten(saved(tmp_path, **{address: "x"}), change), "census").grids
-    assert (len(grid), len(grid.columns), grid.strays) == (2, 3, (address,))
+    assert (len(grid), len(grid.columns), grid.strays) == (2, 3, [address])
 
 
 @pytest.mark.parametrize("change", [lambda _, content: content, with_prefixes])

@@ -44,6 +44,17 @@ def prepared(part: IO[bytes]) -> Prepared:
     return Prepared(_NO_VALUE.sub(_marked, xml) if re.search(rb"[<:]f[ >]", xml) else xml, strays)
 
 
+def hidden_rows(xml: bytes) -> list[int]:
+    tags = re.findall(rb'<(?:\w+:)?row [^>]*hidden="(?:1|true)"[^>]*', xml) if b'hidden="' in xml else []
+    return [int(number[1]) for number in map(_ROW_NUMBER.match, tags) if number]
+
+
+def rows_in_styles(xml: bytes, styles: list[int]) -> list[int]:
+    """Those that have a filled cell in one of the styles."""
+    cell = rf' r="[A-Z]+(\d+)"[^>]* s="(?:{"|".join(map(str, styles))})"[^>]*(?<!/)><(?!/)'
+    return sorted(set(map(int, re.findall(cell.encode(), xml)))) if styles else []
+
+
 def _pieces(part: IO[bytes]) -> Iterator[bytes]:
     """What comes before the rows, each row that holds something, and what comes after them."""
     rest = b""

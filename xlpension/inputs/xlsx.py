@@ -5,19 +5,23 @@ import posixpath
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cached_property
 from typing import Any, NamedTuple
 from xml.etree import ElementTree
 
 from xlpension.errors import BadFile
-from xlpension.inputs.sheet_xml import prepared
+from xlpension.inputs.sheet_xml import hidden_rows, prepared, rows_in_styles
 
 
 class SheetCells(NamedTuple):
     """`rows` start at A1, and are of one length. A blank is "", and an error value is its text, such as "#N/A".
-    `strays` are the addresses of cells that lie far from the rest, and are not among the rows."""
+    `strays` are the addresses of cells that lie far from the rest, and are not among the rows.
+    `hidden` and `struck` are the numbers of the rows that are hidden, or have a cell struck through."""
 
     rows: list[list[Any]]
     strays: list[str]
+    hidden: list[int]
+    struck: list[int]
 
 
 class ExcelTable(NamedTuple):
@@ -89,7 +93,17 @@ class Xlsx:
                     f"Sheet {sheet} of {self.file_name} has {last_row + 1:,} rows and {last_column + 1:,} columns, "
                     f"which is more than the limit of {most_cells:,} cells."
                 )
-            return SheetCells(read.to_python(skip_empty_area=False), strays)
+            rows = read.to_python(skip_empty_area=False)
+            return SheetCells(rows, strays, hidden_rows(xml), rows_in_styles(xml, self._struck_styles))
+
+    @cached_property
+    def _struck_styles(self) -> list[int]:
+        styles = next(map(self._xml, self._related("xl/workbook.xml", "styles").values()), ElementTree.Element(""))
+        strikes = [font.find("{*}strike") for font in styles.iterfind("{*}fonts/{*}font")]
+        fonts = [
+            str(k) for k, strike in enumerate(strikes) if strike is not None and strike.get("val") not in ("0", "false")
+        ]
+        return [k for k, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")) if style.get("fontId") in fonts]
 
     def _with_one_sheet(self, sheet: str, xml: bytes) -> io.BytesIO:
         file = io.BytesIO()

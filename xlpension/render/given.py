@@ -7,7 +7,7 @@ from typing import Any
 from xlpension.description.blocks import Choices, Input, InputTable
 from xlpension.description.book import Book, defined_name
 from xlpension.errors import BadFile, BadValue, PensionError, UnknownName
-from xlpension.inputs.census.grids import Source, grid_of
+from xlpension.inputs.census.grids import Source, grid_of_sheet
 from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.names import did_you_mean, one_cell, read_choice
 from xlpension.inputs.numbers import is_blank, shown
@@ -71,7 +71,7 @@ class Given:
             self._warn_unread(address, table.name)
         rows = whole.rows
         if not is_omitted(rows[1:]):
-            return Source(table.name, [grid_of(whole.sheet, rows, whole.top, whole.left, tuple(whole.cells.strays))])
+            return Source(table.name, [grid_of_sheet(whole.sheet, whole.cells, rows, whole.top, whole.left)])
         if table.name == "census":
             raise BadValue(f"census ({named.address()}) lists nobody; paste a staff list there, or give --census.")
         return None

@@ -1,6 +1,7 @@
 """The cells of a census, before any meaning is read into them."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import Any
 
@@ -9,6 +10,7 @@ import numpy as np
 from xlpension.actuarial.arrays import Floats
 from xlpension.errors import BadFile, CellError
 from xlpension.inputs.numbers import is_blank
+from xlpension.inputs.xlsx import SheetCells
 
 MOST_ROWS = 10_000_000
 MOST_CELLS = 200_000_000
@@ -18,7 +20,8 @@ _MOST_SHARED = 100_000
 @dataclass(frozen=True)
 class Grid:
     """One sheet, as columns of equal length. `top` and `left` place its first cell in the sheet.
-    `widths` are the fields in each row of a text file. `strays` are addresses of far cells that were not read."""
+    `widths` are the fields in each row of a text file. `strays` are addresses of far cells that were not read.
+    `hidden` and `struck` are the numbers of the sheet's rows that are hidden, or struck through."""
 
     sheet: str
     columns: list[Floats]
@@ -26,7 +29,9 @@ class Grid:
     left: int = 0
     widths: Floats = None
     guessed_encoding: bool = False
-    strays: tuple[str, ...] = ()
+    strays: Sequence[str] = ()
+    hidden: Sequence[int] = ()
+    struck: Sequence[int] = ()
 
     def __len__(self) -> int:
         return len(self.columns[0]) if self.columns else 0
@@ -50,9 +55,14 @@ class Source:
         return all(is_blank(cell) for grid in self.grids for column in grid.columns for cell in column[1:])
 
 
-def grid_of(sheet: str, rows: list[list[Any]], top: int = 0, left: int = 0, strays: tuple[str, ...] = ()) -> Grid:
+def grid_of(sheet: str, rows: list[list[Any]], top: int = 0, left: int = 0) -> Grid:
     check_size(len(rows), max(map(len, rows), default=0))
-    return Grid(sheet, transposed(rows, {}), top, left, strays=strays)
+    return Grid(sheet, transposed(rows, {}), top, left)
+
+
+def grid_of_sheet(sheet: str, cells: SheetCells, rows: list[list[Any]], top: int = 0, left: int = 0) -> Grid:
+    """`rows` are that sheet's, or a part of them."""
+    return replace(grid_of(sheet, rows, top, left), strays=cells.strays, hidden=cells.hidden, struck=cells.struck)
 
 
 def transposed(rows: list[list[Any]], seen: dict[int, dict[str, str]]) -> list[Floats]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from xlpension.actuarial.arrays import Floats
 from xlpension.errors import BadFile, BadValue
-from xlpension.inputs.census.grids import MOST_CELLS, Grid, Source, grid_of
+from xlpension.inputs.census.grids import MOST_CELLS, Grid, Source, grid_of, grid_of_sheet
 from xlpension.inputs.census.html_tables import html_grids
 from xlpension.inputs.census.text_files import encoding_of, text_grid
 from xlpension.inputs.files import read_file
@@ -58,7 +58,7 @@ def _file_grids(path: Path) -> list[Grid]:
 def _xlsx_grids(content: bytes, file_name: str) -> list[Grid]:
     workbook = Xlsx(content, file_name)
     sheets = ((sheet, workbook.cells(sheet, MOST_CELLS)) for sheet in workbook.sheet_parts)
-    return [grid_of(sheet, cells.rows, strays=tuple(cells.strays)) for sheet, cells in sheets]
+    return [grid_of_sheet(sheet, cells, cells.rows) for sheet, cells in sheets]
 
 
 def _older_grids(content: bytes, file_name: str) -> list[Grid]:
