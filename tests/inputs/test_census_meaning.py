@@ -7,6 +7,8 @@ import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from openpyxl import Workbook
+from openpyxl.styles import Font
 
 import xlpension as xp
 from tests.support.workbooks import LISTS, run
@@ -133,6 +135,8 @@ def test_another_date_is_never_the_hire_date_nor_advised_as_it(title):
         ({"TMT": PROMOTED, "Masa Kerja": "26 thn 9 bln|22 thn 2 bln"}, "do not agree with G (Masa Kerja)"),
         ({"Start Date": PROMOTED, "NIP": NIPS}, "do not agree with G (NIP)"),
         ({"Gol": "IV/a|III/d", "TMT": PROMOTED}, "may be the date of that grade"),
+        ({"TMT": PROMOTED, "Tahun Masuk": "2000|2004"}, "do not agree with G (Tahun Masuk)"),
+        ({"Effective Date": PROMOTED}, "no column for entry_date"),
         ({"NIP": NIPS, "Years of Service": "4|5"}, "in the NIP does not agree"),
         ({"Join Date": HIRED, "Hire Date": PROMOTED}, "Which is the first day of employment"),
     ],
@@ -163,6 +167,8 @@ def test_the_rest_of_the_list_settles_the_hire_date(more):
         {"Status Karyawan": "Probation|Habis kontrak"},
         {"Status": "|Mengundurkan diri"},
         {"Active": "Yes|No"},
+        {"Archived": "False|True"},
+        {"Status": "Resign per 31 Jan 2027|Resign 2025"},
         {"is_active": "1|0"},
         {"Resign": "N|Y"},
         {"Resign": "|30/06/2024"},
@@ -191,6 +197,11 @@ def test_someone_hired_again_is_valued_once():
         ({"Status": "Aktif|Aktif", "Tgl Keluar": "|30/06/2024"}, "but a status says active"),
         ({"Status Karyawan": "Aktif|Aktif", "Status Kepesertaan": "Aktif|Nonaktif"}, "but a status says active"),
         ({"Status": "Aktif|Akan resign"}, "Status must be"),
+        ({"Status": "Aktif|Tidak Resign"}, "Status must be"),
+        ({"Status": "Aktif|Pensiun 2027"}, "Status must be"),
+        ({"Paid Per": "Month|Year"}, "read as monthly"),
+        ({"Tunjangan Tetap 2025": "1|2", "Tunjangan Tetap 2026": "3|4"}, "are the same allowance"),
+        ({"Tunjangan Tetap": "1|2", "Fixed Allowance (yearly)": "12|24"}, "are the same allowance"),
         ({"Status": "A|K"}, "Status must be"),
         ({"Status": "1|0"}, "None of these is a known status"),
         ({"Tgl Keluar": "|Juni"}, "not a real date"),
@@ -229,6 +240,13 @@ def test_what_cannot_be_settled_is_a_question(more, said):
         {"Currency": "USD|USD"},
         {"Seniority Date": "01/01/1995|01/01/2001"},
         {"Usia": "51|36"},
+        {"Keterangan": "|MD"},
+        {"Alasan Berhenti": "|Pindah domisili"},
+        {"Tahun Keluar": "|2025"},
+        {"Diakui Sejak": "01/01/1995|01/01/2001"},
+        {"Batas Kerja": "55|58"},
+        {"Jabatan (Rp)": "2000000|0"},
+        {"Kategori": "Bulanan Tetap|KHL"},
     ],
     ids=str,
 )
@@ -258,6 +276,11 @@ HARMLESS = {
     "TMT Jabatan": PROMOTED,
     "Status": "Tetap|Aktif",
     "Kode Pos": "40111|10110",
+    "Barcode": "1234567|7654321",
+    "Bagian": "Barang Keluar|Produksi",
+    "Status Rumah": "Kontrak|Milik",
+    "Tgl Akhir Probation": "21/06/2000|28/01/2005",
+    "Tgl Lulus": "01/01/1998|01/01/2003",
 }
 
 
@@ -283,6 +306,8 @@ def test_harmless_columns_in_any_order_change_nothing_and_raise_no_warning(title
         ({"Transport": "2000000|1500000"}, "salary=F+G"),
         ({"Transport": "2000000|1500000"}, "salary=Gaji Pokok + Transport"),
         ({"Transport": "2000000|1500000"}, "allowance=G"),
+        ({"Tj Tetap A": "500000|375000", "Tj Tetap B": "500000|375000", "Tj Tetap C": "1000000|750000"}, None),
+        ({"Tunjangan Tetap": "2000000|1500000", "Rapel Tunjangan Tetap": "9|9", "Tunjangan Tetap Lama": "8|8"}, None),
         ({"Tunjangan Tetap": "2000000|1500000"}, "salary=F+G"),
     ],
     ids=str,
@@ -308,6 +333,7 @@ def test_a_wage_beside_an_allowance_is_a_question_and_net_pay_is_no_wage():
     ("columns", "said"),
     [
         ("salary=F+F", "one column twice"),
+        ("salary=F; allowance=F", "counts it twice"),
         ("birth_date=D+E", "take several"),
         ("salary=F; salary=E", "twice"),
         ("salary", "FIELD=COLUMN"),
@@ -347,3 +373,49 @@ def test_every_kind_of_fault_comes_in_one_refusal():
     assert all(
         part in str(refusal.value) for part in ("not a real date", "20 more rows", "Sex must be", "seems to have left")
     )
+
+
+@pytest.mark.parametrize("title", ["Gaji 12 Bulan", "Gaji 1 Tahun", "Gaji Jan-Des 2026", "Gaji Disetahunkan"])
+def test_a_years_pay(title):
+    assert obligation(listed({title: "72000000|54000000"}, ["Gaji Pokok"])) == pytest.approx(175_921_946, abs=1)
+
+
+@pytest.mark.parametrize(
+    ("title", "cells", "level", "said"),
+    [
+        ("Total Upah", "72000000|54000000", "warning", "very high for a month's pay"),
+        ("Gaji per Tahun 2026", "6000000|4500000", "error", "a year's pay, or a month's"),
+        ("Gaji 13", "6000000|4500000", "error", "no column for salary"),
+        ("Total Penghasilan", "6000000|4500000", "warning", "holds no overtime"),
+    ],
+)
+def test_pay_whose_period_or_content_is_in_doubt(title, cells, level, said):
+    assert said in found(read(listed({title: cells}, ["Gaji Pokok"])), level)
+
+
+def test_no_advice_adds_an_allowance_to_a_total_or_to_itself():
+    gross = listed({"Gross Salary": "8000000|6000000", "Fixed Allowance": "2000000|1500000"}, ["Gaji Pokok"])
+    two_years = listed({"Tunjangan Tetap 2025": "1000000|1000000", "Tunjangan Tetap 2026": "2000000|1500000"})
+    for census in (read(gross), read(two_years, columns="salary=F+H")):
+        assert "column G" in found(census, "warning")
+        assert "salary=" not in found(census, "warning")
+
+
+def test_what_a_workbook_says_beside_its_cells(tmp_path):
+    book = Workbook()
+    for row in [["Data karyawan per 31 Desember 2023"], *listed({})]:
+        book.active.append(row)
+    book.active.row_dimensions[3].hidden = True
+    book.active["B4"].font = Font(strike=True)
+    book.create_sheet("Resign").append(["NIK", "Nama", "Tgl Resign"])
+    book.save(tmp_path / "a.xlsx")
+    warnings = [(each.row, each.said()) for each in read(tmp_path / "a.xlsx").warnings]
+    expected = [(2, "Resign seem to be about people"), (2, "of a year before"), (3, "hidden"), (4, "struck through")]
+    assert [
+        (row, words) for (row, words), (at, said) in zip(expected, warnings, strict=True) if at == row and words in said
+    ] == expected
+
+
+def test_a_fund_is_told_of_membership():
+    census = read(listed({"Tgl Kepesertaan": PROMOTED, "Peserta DP": "Ya|Tidak"}), purpose="fund")
+    assert all(part in found(census, "warning") for part in ("counted from hire", "no member of the fund"))

@@ -27,11 +27,12 @@ _MONTHLY = ("salary", "allowance", "pension")
 _NO_MONEY = ("retire", "count")
 # Far below any minimum wage.
 _LEAST_LIKELY_PAY = 500_000
+# About a year of the minimum wage in Jakarta, and far above most staffs' middle pay for a month.
+_MOST_LIKELY_PAY = 50_000_000
+_YEARLY_IN_A_TITLE = r"(gaji|upah|salary|pay) (per ?tahun|per year|setahun|tahunan)(?! \d)|annual (salar|pay)"
 _RUPIAH, _FOREIGN = "idr|rp|rupiah|indonesianrupiah|idrrupiah|rupiahidr", "usd|sgd|eur|jpy|aud|myr|gbp|cny|krw|hkd"
-_BY_THE_MONTH = "(per|se)?(bulan(an)?|bln|month(ly)?)|m|b"
-_BY_ANOTHER_PERIOD = (
-    "(per|se)?(hari(an)?|minggu(an)?|jam|tahun(an)?|day|daily|week(ly)?|hour(ly)?|year(ly)?|annual(ly)?)"
-)
+_BY_THE_MONTH = "(per|se)?(bulan(an)?|bln|month(ly)?)|m|b|salar(y|ied)|tetap|gross"
+_BY_ANOTHER_PERIOD = "(per|se)?(hari(an)?|minggu(an)?|jam|tahun(an)?|day|daily|week(ly)?|hour(ly)?|year(ly)?|annual(ly)?|(bi|semi)(week|month|annual)ly|quarter(ly)?|triwulan(an)?)"
 
 
 def scaled_amounts(listing: Listing, place: int, field: str = "salary") -> Floats:
@@ -43,13 +44,15 @@ def sum_of(listing: Listing, places: list[int]) -> Floats:
 
 
 def _scale(listing: Listing, place: int, field: str) -> float:
-    """A title such as "dalam ribuan rupiah" serves where the heading gives no unit."""
+    """A title such as "dalam ribuan rupiah" or "gaji per tahun" serves where the heading gives no unit."""
     if field in _NO_MONEY:
         return 1.0
     title = listing.title(place)
     in_title = re.search(r"\b(dalam|in) (rp\.? |idr )?(ribu|juta|thousand|million)\w*", listing.preamble.lower())
     if in_title and money_scale(title, monthly=False) == 1:
         title = f"{title} {in_title[0]}"
+    if re.search(_YEARLY_IN_A_TITLE, listing.preamble.lower()) and not words_in(title).has("month"):
+        title = f"{title} tahunan"
     return money_scale(title, field in _MONTHLY)
 
 
@@ -62,6 +65,8 @@ def read_amounts(listing: Listing, field: str, places: list[int]) -> Floats:
         listing.use(field, place, values)
         if scale != 1:
             listing.of_list(NOTE, place, sentences.scaled(scale))
+        if field in _MONTHLY and re.search(r"per ?(tahun|thn)\.? 20\d\d", listing.title(place).lower()):
+            listing.ask([place], sentences.YEARLY_OR_AS_AT)
         if words_in(listing.title(place)).has("foreign"):
             listing.of_list(WARNING, place, sentences.FOREIGN_AMOUNTS)
         if number or field == "allowance":
@@ -101,8 +106,10 @@ def check_monthly(listing: Listing, field: str, values: Floats, needed: Floats, 
     times_off = np.maximum(amount / usual, usual / np.where(amount > 0, amount, np.nan))
     listing.flag(ERROR, times_off > 500, place, sentences.FAR_OFF)
     listing.flag(WARNING, (times_off > 20) & (times_off <= 500), place, sentences.UNUSUAL)
-    if field == "salary" and usual < _LEAST_LIKELY_PAY:
+    if field == "salary" and usual < _LEAST_LIKELY_PAY and not words_in(listing.title(place or 0)).has("foreign"):
         listing.of_list(WARNING, place, sentences.TOO_LOW_FOR_A_MONTH)
+    if field == "salary" and usual > _MOST_LIKELY_PAY:
+        listing.of_list(WARNING, place, sentences.TOO_HIGH_FOR_A_MONTH)
 
 
 def check_optional_figures(listing: Listing, figures: dict[str, Floats]) -> None:
@@ -124,7 +131,9 @@ def check_units_of_pay(listing: Listing, active: Floats) -> None:
         listing.flag(
             ERROR if mixed else WARNING, other, column, sentences.MIXED_CURRENCY if mixed else sentences.FOREIGN
         )
-    for column in _unit_columns(listing, "pay_basis", Meaning.PAY_BASIS, f"bulanan|monthly|{_BY_ANOTHER_PERIOD}"):
+    for column in _unit_columns(
+        listing, "pay_basis", Meaning.PAY_BASIS, f"(per)?(bulan(an)?|month(ly)?)|{_BY_ANOTHER_PERIOD}"
+    ):
         not_monthly = active & _matches(listing, column, _BY_ANOTHER_PERIOD)
         listing.flag(WARNING if stated.has("month", "year") else ERROR, not_monthly, column, sentences.NOT_MONTHLY)
         unclear = active & ~not_monthly & _matches(listing, column, f"(?!({_BY_THE_MONTH})$).+")

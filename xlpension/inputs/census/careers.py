@@ -13,8 +13,9 @@ from xlpension.inputs.census.findings import as_text
 from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.people import Identities, from_the_id
-from xlpension.inputs.dates import years_between
-from xlpension.notices import ERROR, WARNING
+from xlpension.inputs.census.vocabulary import words_in
+from xlpension.inputs.dates import date_of, years_between
+from xlpension.notices import ERROR, NOTE, WARNING
 
 _OLDEST = 120
 # A stated age or service is rounded, and was worked out when the list was made, which is seldom the valuation date.
@@ -67,7 +68,10 @@ class Careers:
         listing.flag(
             ERROR if listing.options["valuation_date"] else WARNING, entry > listing.today, hired_in, sentences.LATE
         )
-        service = np.where(active, self._years_since(entry), np.nan) if self._witnesses else entry
+        service = np.where(active, self._years_since(entry), np.nan)
+        known = service[~np.isnan(service)]
+        if known.size > 2 and (np.ptp(known) == 0 or known.max() < 2):
+            listing.of_list(WARNING, hired_in, sentences.ALL_HIRED_AT_ONCE)
         for witness in self._witnesses:
             if witness.place not in listing.asked_about:
                 listing.flag(
@@ -119,6 +123,11 @@ class Careers:
             if not np.isnan(years).all():
                 listing.use("service", place)
                 witnesses.append(Witness(place, years + 0.25 + self._years_out_of_date, _ROUNDING_AND_DELAY))
+        for place in listing.headed(Meaning.HIRE_YEAR)[:1]:
+            years = listing.amounts(place)
+            if ((years > 1900) & (years < 2200)).any():
+                listing.use("check", place)
+                witnesses.append(Witness(place, date_of(listing.today).year - years + 0.25, 1.0))
         return witnesses
 
     def _verdicts(self, serials: Floats) -> dict[int, bool]:
@@ -179,8 +188,10 @@ class Careers:
             listing.of_list(WARNING, place, sentences.APPOINTMENT_AS_HIRE)
         elif before is Meaning.GRADE:
             listing.ask([place], sentences.follows(listing.label(place - 1)))
-        elif before is Meaning.POSITION:
+        elif place and words_in(listing.title(place - 1)).has("position", "contract", "pay", "wage", "basic pay"):
             listing.of_list(WARNING, place, sentences.taken_as_hire(listing.label(place - 1)))
+        else:
+            listing.of_list(NOTE, place, sentences.TAKEN_AS_HIRE)
         return place
 
 

@@ -4,15 +4,17 @@ import re
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from xlpension.inputs.census.findings import as_text
 from xlpension.inputs.census.meanings import Meaning, meaning_of, meaning_of_pair
-from xlpension.inputs.numbers import is_blank
+from xlpension.inputs.census.vocabulary import A_WHOLE_YEAR
 
 HEADER_DEPTH = 40
 # Members' own cells can have these meanings, as Aktif, Resign and Staff do, so they are no sign of a heading.
 _ALSO_ENTRIES = {
     Meaning.UNKNOWN,
     Meaning.REFERENCE,
-    Meaning.FAMILY,
+    Meaning.PRIVATE_LIFE,
+    Meaning.ABOUT_LEAVING,
     Meaning.POSITION,
     Meaning.IS_ACTIVE,
     Meaning.HAS_LEFT,
@@ -37,7 +39,7 @@ def money_scale(title: str, monthly: bool) -> float:
     """What turns a column's figures into rupiah, and with `monthly` into rupiah a month."""
     text = title.lower().replace("_", " ")
     scale = next((factor for words, factor in _SCALES.items() if re.search(words, text)), 1.0)
-    return scale / 12 if monthly and re.search(_YEARLY, text) else scale
+    return scale / 12 if monthly and re.search(f"{_YEARLY}|{A_WHOLE_YEAR}", text) else scale
 
 
 class Heading(NamedTuple):
@@ -59,7 +61,7 @@ class Heading(NamedTuple):
 
 def find_heading(rows: list[list[Any]]) -> Heading:
     """The row that names the most fields, joined with the row above or below where that is part of the heading."""
-    texts = [["" if is_blank(cell) else " ".join(str(cell).split()) for cell in row] for row in rows]
+    texts = [list(map(as_text, row)) for row in rows]
     best = Heading.of_one_row(0, [])
     for index, row in enumerate(texts):
         above = texts[index - 1] if index else []
@@ -73,7 +75,7 @@ def find_heading(rows: list[list[Any]]) -> Heading:
 def _is_pair(upper: list[str], lower: list[str]) -> bool:
     """A second row of heading holds words alone, and a title above a heading fills one cell at the left."""
     is_title = not any(upper[2:]) and sum(map(bool, upper)) < 2
-    has_figures = any(re.search("[1-9]", re.sub(r"(?<=\w) 20\d\d$", "", cell)) for cell in lower)
+    has_figures = any(re.search("[1-9]", re.sub(r"(^|(?<=[a-zA-Z]) )20\d\d$", "", cell)) for cell in lower)
     return not is_title and any(lower) and not has_figures
 
 

@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from xlpension.errors import BadFile, BadValue, UnknownName
 from xlpension.inputs.census import sentences
 from xlpension.inputs.census.findings import as_text
@@ -14,9 +16,10 @@ from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.options import FIELDS, FIELDS_THAT_ADD
 from xlpension.inputs.census.samples import without_leftover_columns
+from xlpension.inputs.dates import date_of
 from xlpension.inputs.names import column_index, column_letters, did_you_mean, squeezed
 from xlpension.inputs.numbers import shown
-from xlpension.notices import WARNING
+from xlpension.notices import NOTE, WARNING, quoted
 
 # Enough of these make a sheet a list of people, and not a page of notes or totals.
 _OF_A_LIST = 3
@@ -32,6 +35,10 @@ def find_layout(source: Source, options: Mapping[str, Any]) -> Listing:
     listing = Listing(
         grid, heading, {field: _places(grid, heading, field, text) for field, text in named.items()}, options
     )
+    summed = [place for field in ("salary", "allowance") for place in listing.chosen.get(field, [])]
+    if len(summed) > len(set(summed)):
+        raise BadValue("columns gives one column as both salary and allowance, which counts it twice.")
+    _check_surroundings(listing, [other for other in source.grids if other.sheet != grid.sheet])
     if grid.guessed_encoding:
         listing.of_list(WARNING, None, sentences.NOT_UNICODE)
     if grid.strays:
@@ -39,6 +46,22 @@ def find_layout(source: Source, options: Mapping[str, Any]) -> Listing:
     for place in leftovers:
         listing.of_list(WARNING, place, sentences.SAMPLE_COLUMN)
     return listing
+
+
+def _check_surroundings(listing: Listing, other_sheets: list[Grid]) -> None:
+    """What the file says around the list."""
+    of_people = [grid.sheet for grid in other_sheets if _heading(grid, {}).score >= 2]
+    if of_people:
+        level = NOTE if listing.options["sheet"] else WARNING
+        listing.of_list(level, None, sentences.other_sheets(quoted(", ".join(of_people))))
+    dated = re.findall(
+        r"\b(?:per|periode|bulan|as [oa][ft]|tahun)\b[\w :/.-]{0,20}?\b(20\d\d)\b", listing.preamble.lower()
+    )
+    if dated and listing.options["valuation_date"] and max(map(int, dated)) < date_of(listing.today - 92).year:
+        listing.of_list(WARNING, None, sentences.ANOTHER_YEARS_LIST)
+    for rows, sentence in (listing.grid.hidden, sentences.HIDDEN), (listing.grid.struck, sentences.STRUCK):
+        marked = np.isin(np.arange(len(listing.grid)) + listing.grid.top + 1, rows)
+        listing.flag(WARNING, marked, None, sentence)
 
 
 def _the_list(source: Source, sheet: Any, named: dict[str, str]) -> Grid:

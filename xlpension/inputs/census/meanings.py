@@ -4,7 +4,7 @@ word more, as in TMT Jabatan or Gaji Bersih, makes it something else."""
 from enum import Enum, auto
 from functools import lru_cache
 
-from xlpension.inputs.census.vocabulary import Words, words_in
+from xlpension.inputs.census.vocabulary import UNKNOWN, Words, words_in
 from xlpension.inputs.names import squeezed
 
 
@@ -14,7 +14,7 @@ class Meaning(Enum):
     NAME = auto()
     SEX = auto()
     REFERENCE = auto()  # any other number or code, which is no amount
-    FAMILY = auto()
+    PRIVATE_LIFE = auto()  # family, home, religion
 
     BIRTH_DATE = auto()
     HIRE_DATE = auto()
@@ -28,6 +28,7 @@ class Meaning(Enum):
     END_DATE = auto()  # of what, it does not say
     RETIREMENT_DATE = auto()
     OTHER_DATE = auto()
+    HIRE_YEAR = auto()
 
     AGE = auto()
     SERVICE = auto()
@@ -62,6 +63,7 @@ class Meaning(Enum):
     STATUS = auto()
     IS_ACTIVE = auto()
     HAS_LEFT = auto()
+    ABOUT_LEAVING = auto()  # its reason, its month
     MARITAL_STATUS = auto()
     OTHER_STATUS = auto()
     REMARK = auto()
@@ -78,7 +80,18 @@ _WHO = ("staff", "member")
 _PERIODS = ("year", "month")
 _PAY = ("pay", "wage", "basic pay", "pensionable")
 # Above another heading, each of these makes it someone or something else's.
-_OTHER_SUBJECTS = ("family", "grade", "position", "scheme", "contract", "deduction", "contribution", "old", "variable")
+_OTHER_SUBJECTS = (
+    "family",
+    "grade",
+    "position",
+    "scheme",
+    "contract",
+    "deduction",
+    "contribution",
+    "old",
+    "proposed",
+    "variable",
+)
 
 
 @lru_cache(maxsize=4096)
@@ -108,8 +121,10 @@ def _identity(words: Words) -> Meaning | None:
         return Meaning.ID
     if words.says("name", "full", *_WHO):
         return Meaning.NAME
-    if words.has("family") and not words.has("allowance"):
-        return Meaning.FAMILY
+    if not words.main.isdisjoint(("family", "personal")) and not words.has("allowance", "benefit"):
+        return Meaning.PRIVATE_LIFE
+    if words.has("family") and words.has("date", "birth", "sex"):
+        return Meaning.PRIVATE_LIFE
     return Meaning.SEX if words.says("sex", "kind", "number", *_WHO) else None
 
 
@@ -122,12 +137,14 @@ def _standing(words: Words) -> Meaning | None:
         return Meaning.IS_ACTIVE
     if words.says("leave", "status", *_WHO):
         return Meaning.HAS_LEFT
+    if "leave" in words.main and not words.has("date", "since", "effective"):
+        return Meaning.ABOUT_LEAVING
     about_employment = ("work", "scheme", "contract", "last", "now", "name", "number", *_WHO)
     if words.says("status", *about_employment) or (
         words.says("kind", "work", "contract", *_WHO) and len(words.main) > 1
     ):
         return Meaning.STATUS
-    return Meaning.OTHER_STATUS if "status" in words.main and not words.has("date", "since") else None
+    return Meaning.OTHER_STATUS if "status" in words.main and not words.has("date", "since", "variable") else None
 
 
 def _years(words: Words) -> Meaning | None:
@@ -135,6 +152,10 @@ def _years(words: Words) -> Meaning | None:
         return Meaning.AGE if words.has("year") or not words.has("month") else Meaning.REFERENCE
     if words.says("bup", "year") or (words.says("age", "retire", "limit", "year") and words.has("retire")):
         return Meaning.RETIREMENT_AGE
+    if words.says("company", "year", "old") and len(words.main) > 1:
+        return Meaning.SERVICE
+    if words.says("hire, start", "year", "work") and words.has("year") and len(words.main) > 1:
+        return Meaning.HIRE_YEAR
     length = words.has("service", "mkg") or (words.has("length", "old") and words.has("work"))
     if not length or not words.says("service, mkg, work", "length", "old", "grade", "total", "now", *_PERIODS):
         return None
@@ -148,18 +169,21 @@ def _date(words: Words) -> Meaning | None:
     if words.says("birth, birthday", "date", "place", "shorter", *_WHO):
         return Meaning.BIRTH_DATE
     last_day = words.says("last, end", "work", "date", "since", "shorter") and words.has("work")
-    if last_day or words.says("leave", "date", "since", "work", *_WHO):
+    if last_day or words.says("leave", "date", "since", "effective", "work", *_WHO):
         return Meaning.LEAVING_DATE
-    dated = words.has("date", "since")
+    dated = words.has("date", "since", "start")
     if not dated and not words.says("hire, work, start, end, last", "first", "contract", "length"):
         return None
+    if words.says("hire", "last", "date") or (words.says("contract", "first", "date", "start") and words.has("first")):
+        return Meaning.HIRE_DATE
     for subject, meaning in (
         (("grade",), Meaning.GRADE_DATE),
         (("position", *_PAY), Meaning.POSITION_DATE),
         (("scheme", "member", "deduction", "dplk", "contribution"), Meaning.MEMBERSHIP_DATE),
         (("retire", "bup"), Meaning.MEMBERSHIP_DATE if words.has("hire") else Meaning.RETIREMENT_DATE),
         (("contract",), Meaning.CONTRACT_END if words.has("end", "last") else Meaning.OTHER_DATE),
-        (("leave", "end", "last", "not"), Meaning.END_DATE),
+        (("leave", "end", "not"), Meaning.END_DATE),
+        (("last",), Meaning.OTHER_DATE if UNKNOWN in words.main else Meaning.END_DATE),
     ):
         if words.has(*subject):
             return meaning
@@ -193,11 +217,12 @@ def _pay(words: Words) -> Meaning | None:
         return Meaning.DEDUCTION
     if "variable" in words.main or (words.has("not") and words.has("fixed")):
         return Meaning.VARIABLE_PAY
-    if words.has("net") or (words.has(*_PAY) and words.has("old", "first", "hire")):
+    if words.has("net") or (words.has(*_PAY, "allowance") and words.has("old", "proposed", "first", "hire")):
         return Meaning.NET_OR_OLD_PAY
     if words.has("allowance") and not names_pay:
-        fixed = words.has("fixed") and not words.has("shorter", "old")
-        return Meaning.FIXED_ALLOWANCE if fixed else Meaning.ALLOWANCE
+        if words.has("shorter"):
+            return Meaning.OTHER_PAY
+        return Meaning.FIXED_ALLOWANCE if words.has("fixed") else Meaning.ALLOWANCE
     if not names_pay:
         return Meaning.SUM if words.says("total, gross") else None
     kinds = ("basic", "total", "gross", "fixed", "allowance", "retire", "last", "now", "foreign", "staff")

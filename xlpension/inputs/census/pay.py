@@ -12,7 +12,7 @@ from xlpension.inputs.census.choosing import distinct_columns, mostly
 from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.options import FUND, STATUTORY
-from xlpension.inputs.census.vocabulary import words_in
+from xlpension.inputs.census.vocabulary import what_it_is_of, words_in
 from xlpension.inputs.dates import date_of
 from xlpension.notices import NOTE, WARNING
 
@@ -24,6 +24,7 @@ PAY_MEANINGS = (
     Meaning.TOTAL_PAY,
     Meaning.PENSIONABLE_PAY,
 )
+_NO_MONTHLY_PAY = (Meaning.NET_OR_OLD_PAY, Meaning.VARIABLE_PAY, Meaning.DEDUCTION)
 
 
 class Pay(NamedTuple):
@@ -37,6 +38,9 @@ def read_pay(listing: Listing) -> Pay:
     """The statutory wage is basic pay plus fixed allowances. A fund's rules may count basic pay alone."""
     if "salary" in listing.chosen:
         salary, main = read_amounts(listing, "salary", listing.chosen["salary"]), None
+        for place in listing.chosen["salary"]:
+            if listing.meaning(place) in _NO_MONTHLY_PAY or words_in(listing.title(place)).has("shorter"):
+                listing.of_list(WARNING, place, sentences.CHOSEN_NO_PAY)
     else:
         main = _main_column(listing)
         salary = read_amounts(listing, "salary", [] if main is None else [main])
@@ -77,22 +81,23 @@ def _filled(listing: Listing, *meanings: Meaning) -> list[int]:
 
 
 def _fixed_allowances(listing: Listing) -> list[int]:
-    """A total of them takes the place of its parts."""
+    """A total of them takes the place of its parts. Two of the same name are one allowance at two dates."""
     fixed = [place for place in listing.headed(Meaning.FIXED_ALLOWANCE) if not listing.cells(place).blank.all()]
-    for total in fixed if len(fixed) > 1 else []:
-        parts = [place for place in fixed if place != total]
-        says_total = words_in(listing.title(total)).has("total")
-        if (says_total or len(parts) > 1) and _is_sum(listing, total, parts):
-            for part in parts:
-                listing.use("check", part)
-            return [total]
-        if says_total:
-            listing.ask([*parts, total], sentences.unlike_its_parts("allowance", listing.label(*parts)))
-            return [total]
+    kinds = {place: what_it_is_of(listing.title(place)) for place in fixed}
+    if len(set(kinds.values())) < len(fixed):
+        listing.ask(fixed, sentences.which_allowances(listing.label(*fixed)))
+        return fixed[:1]
     for total in fixed:
-        if _is_sum(listing, total, parts := _filled(listing, Meaning.ALLOWANCE)):
+        says_total, others = "total" in kinds[total], [place for place in fixed if place != total]
+        parts = others or _filled(listing, Meaning.ALLOWANCE)
+        may_be_a_total = says_total or (kinds[total] == {"allowance", "fixed"} and len(parts) > 1)
+        if may_be_a_total and _is_sum(listing, total, parts):
             for part in parts:
                 listing.use("check", part)
+            return [total]
+        if says_total and others:
+            listing.ask([*others, total], sentences.unlike_its_parts("allowance", listing.label(*others)))
+            return [total]
     return fixed
 
 
@@ -127,7 +132,11 @@ def _one_of_several(listing: Listing, places: list[int]) -> int:
             summed = "+".join(map(listing.letter, [basic, *(fixed or unsure[:1])]))
             alone = [] if fixed and is_statutory else [listing.letter(basic)]
             choices = dict.fromkeys([*alone, summed, *map(listing.letter, others)])
-            listing.ask(places, sentences.which_pay(listing.label(*places), list(choices)))
+            # Beside two basic pays, it is unknown whose each allowance is.
+            is_rival = bool(fixed) and listing.meaning(total) is listing.meaning(basic)
+            listing.ask(
+                places, sentences.which_pay(listing.label(*places), ["LETTER+LETTER"] if is_rival else list(choices))
+            )
             break
         listing.use("check", total)
         listing.flag(WARNING, ~_agree(listing, total, parts), total, sentences.not_the_sum(listing.label(*parts)))
@@ -148,7 +157,8 @@ def _check_a_lone_column(listing: Listing, place: int) -> None:
     meaning, words = listing.meaning(place), words_in(listing.title(place))
     if meaning is Meaning.PENSIONABLE_PAY and listing.options["purpose"] == STATUTORY:
         listing.of_list(WARNING, place, sentences.PENSIONABLE_AS_WAGE)
-    may_vary = words.has("gross", "allowance", "variable") or _filled(listing, Meaning.VARIABLE_PAY)
+    # Total Upah is the law's own term.
+    may_vary = not words.has("wage") or words.has("gross") or _filled(listing, Meaning.VARIABLE_PAY, Meaning.DEDUCTION)
     if meaning is Meaning.TOTAL_PAY and may_vary:
         listing.of_list(WARNING, place, sentences.GROSS_AS_WAGE)
     years = [int(year) for year in re.findall(r"\b20\d\d\b", listing.title(place))]

@@ -10,7 +10,7 @@ from xlpension.inputs.census import sentences
 from xlpension.inputs.census.findings import as_text
 from xlpension.inputs.census.headers import fields_named
 from xlpension.inputs.census.listing import Listing
-from xlpension.inputs.census.status_words import LEFT_WORDS, RETIRED_WORDS
+from xlpension.inputs.census.status_words import CONTRACT_WORDS, LEFT_WORDS, RETIRED_WORDS
 from xlpension.notices import ERROR, NOTE, WARNING
 
 _TOTAL = re.compile(r"(sub|grand)?[ -]?(total|jumlah|jml)\b|j u m l a h|t o t a l")
@@ -58,10 +58,15 @@ class RowKinds:
         """A caption such as "Karyawan keluar" speaks for the rows under it, down to the next caption."""
         starts = [*self._captions, len(active)]
         for start, end in pairwise(starts):
-            if LEFT_WORDS.search(self._captions[start]) or RETIRED_WORDS.search(self._captions[start]):
-                rows = np.arange(len(active))
-                sentence = sentences.under_caption(start + self._listing.grid.top + 1)
-                self._listing.flag(ERROR, active & (rows > start) & (rows < end), None, sentence)
+            caption = self._captions[start]
+            if LEFT_WORDS.search(caption) or RETIRED_WORDS.search(caption):
+                level, sentence = ERROR, sentences.under_caption(start + self._listing.grid.top + 1)
+            elif CONTRACT_WORDS.search(caption):
+                level, sentence = WARNING, sentences.CONTRACT
+            else:
+                continue
+            rows = np.arange(len(active))
+            self._listing.flag(level, active & (rows > start) & (rows < end), None, sentence)
 
     def check_totals(self, place: int, amounts: Floats) -> None:
         """A total is that of the members above it, back to the top, to a caption or to any earlier total."""

@@ -114,8 +114,23 @@ def strays(addresses: Sequence[str]) -> str:
     )
 
 
+ANOTHER_YEARS_LIST = (
+    "Menurut judulnya, daftar ini dari tahun sebelum tanggal valuasi; gajinya mungkin sudah usang. | "
+    "By its title, this list is of a year before the valuation date; its pay may be out of date."
+)
+
+
+def other_sheets(names: str) -> str:
+    return (
+        f"Lembar {names} tampaknya juga tentang karyawan, tetapi tidak dibaca. | "
+        f"The sheet(s) {names} seem to be about people too, but are not read."
+    )
+
+
 # Rows
 
+HIDDEN = "Baris ini tersembunyi, tetapi dinilai. | This row is hidden, but is valued."
+STRUCK = "Baris ini memuat coretan, tetapi dinilai. | This row has a cell struck through, but is valued."
 TOTAL_ROW = "Baris jumlah, dilewati. | A total row, left out."
 HEADING_ROW = "Bagian dari judul kolom, dilewati. | Part of the heading, left out."
 CLOSING_ROW = "Bagian penutup, dilewati. | Part of the closing block, left out."
@@ -157,6 +172,11 @@ def unlike_the_total(members: float) -> str:
 CHOSEN_NO_HIRE_DATE = (
     "Masa kerja dihitung dari kolom ini sesuai pilihan, padahal judulnya bukan tanggal masuk. | "
     "Service is counted from this column, as chosen, though its heading is not that of a hire date."
+)
+TAKEN_AS_HIRE = "Dipakai sebagai tanggal masuk. | This is taken for the hire date."
+ALL_HIRED_AT_ONCE = (
+    "Semua orang masuk pada hari yang sama atau dalam dua tahun terakhir; benarkah ini tanggal masuk? | "
+    "Everyone started on one day, or in the last two years; are these really the hire dates?"
 )
 APPOINTMENT_AS_HIRE = (
     "Tanggal pengangkatan dipakai sebagai tanggal masuk; masa kerja sebelumnya tidak terhitung. | "
@@ -291,8 +311,21 @@ ANOTHER_YEARS_PAY = (
     "Judulnya menyebut tahun yang bukan tahun valuasi. | The heading names another year than the valuation's."
 )
 TOO_LOW_FOR_A_MONTH = (
-    "Terlalu kecil untuk rupiah sebulan; bila dalam ribuan, tulis (ribu) pada judulnya. | "
-    "This is very low for rupiah a month; if it is in thousands, write (thousands) in the heading."
+    "Terlalu kecil untuk rupiah sebulan. Upah harian harus dikalikan 30; hanya bila ini ribuan rupiah sebulan, tulis "
+    "(ribu) pada judulnya. | This is very low for rupiah a month. Daily pay must be multiplied by 30; only if this is "
+    "thousands of rupiah a month, write (thousands) in the heading."
+)
+TOO_HIGH_FOR_A_MONTH = (
+    "Sangat besar untuk gaji sebulan; bila ini gaji setahun, tulis (per tahun) pada judulnya. | "
+    "This is very high for a month's pay; if it is a year's, write (per year) in the heading."
+)
+YEARLY_OR_AS_AT = (
+    "Gaji setahun, atau gaji sebulan pada tahun itu? Tulis tahunan atau bulanan pada judulnya, tanpa kata per. | "
+    "Is this a year's pay, or a month's in that year? Write yearly or monthly in the heading, without the word per."
+)
+CHOSEN_NO_PAY = (
+    "Dinilai sebagai gaji sebulan sesuai pilihan, padahal judulnya menunjukkan hal lain. | "
+    "This is valued as monthly pay, as chosen, though its heading says that it is something else."
 )
 FOREIGN_AMOUNTS = (
     "Menurut judulnya ini bukan rupiah, dan tidak dikonversi. | "
@@ -304,8 +337,8 @@ MIXED_CURRENCY = (
     "This pay is not in rupiah like the others; convert it, and write IDR."
 )
 NOT_MONTHLY = (
-    "Gaji dibaca sebagai gaji sebulan; ubah menjadi sebulan (upah harian × 30), lalu tulis bulanan. | "
-    "Pay is read as monthly; turn this into a month's pay (daily pay × 30), and write monthly."
+    "Gaji dibaca sebagai gaji sebulan; ubah menjadi sebulan, misalnya upah harian × 30, lalu tulis bulanan. | "
+    "Pay is read as monthly; turn this into a month's pay, such as daily pay × 30, and write monthly."
 )
 UNCLEAR_BASIS = (
     "Dasar gaji ini tidak dipahami; semua gaji dibaca sebagai gaji bruto sebulan. | "
@@ -369,6 +402,14 @@ def taken_as_basic(allowances: str, letter: str) -> str:
     )
 
 
+def which_allowances(columns: str) -> str:
+    return (
+        f"Di antara {columns} ada tunjangan yang sama; tunjuk gaji pokok dan tunjangan saat ini dengan pengaturan "
+        f"columns: salary=HURUF+HURUF. | Some of {columns} are the same allowance; name today's basic pay and "
+        "allowances with the setting columns: salary=LETTER+LETTER."
+    )
+
+
 def unlike_its_parts(field: str, parts: str) -> str:
     return (
         f"Ini bukan jumlah dari {parts}; tunjuk yang benar dengan pengaturan columns: {field}=HURUF+HURUF. | "
@@ -403,6 +444,13 @@ UNUSED_FIGURES = (
     "Tidak dipakai; pastikan kolom yang dipakai sudah benar. | "
     "Not used; make sure that the columns in use are the right ones."
 )
+REMARK = (
+    "Keterangan ini tidak dipakai; pastikan tidak mengubah status atau gajinya. | "
+    "This remark is not used; make sure that it changes neither the person's status nor their pay."
+)
+NO_MEMBER = (
+    "Tampaknya bukan peserta dana, tetapi dinilai. | This person seems to be no member of the fund, but is valued."
+)
 UNUSED_MONEY = (
     "Tidak dipakai, tetapi tampaknya uang; pastikan ini bukan bagian dari gaji yang dinilai. | "
     "Not used, but it looks like money; make sure that it is no part of the pay to be valued."
@@ -432,6 +480,21 @@ def seems_to_be(field: str, letter: str) -> str:
     return (
         f"Tidak dipakai; bila ini {field}, perbaiki ejaan judulnya atau isi pengaturan columns: {field}={letter}. | "
         f"Not used; if it is {field}, correct its heading's spelling, or give the setting columns: {field}={letter}."
+    )
+
+
+def membership_not_counted(letter: str) -> str:
+    return (
+        "Masa kerja dihitung sejak masuk; hanya bila peraturan dana menghitungnya sejak kepesertaan, isi pengaturan "
+        f"columns: entry_date={letter}. | Service is counted from hire; only if the fund's rules count it from "
+        f"membership, give the setting columns: entry_date={letter}."
+    )
+
+
+def may_be_retirement_ages(letter: str) -> str:
+    return (
+        f"Tidak dipakai; bila ini usia pensiun, isi pengaturan columns: retire={letter}. | "
+        f"Not used; if these are retirement ages, give the setting columns: retire={letter}."
     )
 
 

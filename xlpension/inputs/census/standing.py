@@ -10,7 +10,7 @@ from xlpension.inputs.census.date_columns import DateColumns
 from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.options import FUND, STATUTORY
-from xlpension.inputs.census.status_words import ACTIVE, Says, is_nothing, what_an_answer_says, what_it_says
+from xlpension.inputs.census.status_words import ACTIVE, Says, is_nothing, what_an_answer_says, what_it_said_on
 from xlpension.notices import ERROR, NOTE, WARNING
 
 _PENSIONS = (Says.DEFERRED_PENSION, Says.RETIRED, Says.WIDOWED)
@@ -66,14 +66,11 @@ def read_standing(listing: Listing, dates: DateColumns, rows: Floats, entry: Flo
 
 
 def _owed_nothing(listing: Listing, status: Floats) -> Floats:
-    """In an employer's own list, a pensioner is someone who has left. With no pensions in the list, Janda may well
-    be marital status, so that stays a question."""
-    purpose, has_pensions = listing.options["purpose"], listing.place_of("pension") is not None
-    if has_pensions:
-        return (status != ACTIVE) & (purpose == STATUTORY)
-    if purpose == STATUTORY:
-        return np.isin(status, (Says.RETIRED, Says.DEFERRED_PENSION))
-    return (status == Says.RETIRED) & (purpose != FUND)
+    """In an employer's own list, a pensioner is someone who has left."""
+    if listing.options["purpose"] == STATUTORY:
+        return status != ACTIVE
+    may_be_a_funds = listing.options["purpose"] == FUND or listing.place_of("pension") is not None
+    return (status == Says.RETIRED) & (not may_be_a_funds)
 
 
 def _status_columns(listing: Listing, dates: DateColumns, rows: Floats) -> dict[int, Floats]:
@@ -101,7 +98,12 @@ def _column_says(listing: Listing, place: int) -> Floats:
         return cells.map(lambda cell: what_an_answer_says(cell, Says.AT_WORK, Says.LEFT), np.int8)
     if meaning is Meaning.HAS_LEFT:
         return cells.map(lambda cell: what_an_answer_says(cell, Says.LEFT, Says.NOTHING), np.int8)
-    return cells.map(what_it_says, np.int8)
+    said = cells.map(lambda cell: what_it_said_on(cell, listing.today), np.int8)
+    # In an employer's list with no pensions in it, a widow is an employee.
+    if listing.options["purpose"] == STATUTORY and listing.place_of("pension") is None:
+        is_alone = set(np.unique(said).tolist()) <= {Says.WIDOWED, Says.NOTHING}
+        said[said == Says.WIDOWED] = Says.MARRIED_OR_NOT if is_alone else Says.UNKNOWN
+    return said
 
 
 def _leaving_dates(listing: Listing, dates: DateColumns, entry: Floats) -> tuple[Floats, int | None]:

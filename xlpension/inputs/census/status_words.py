@@ -5,6 +5,7 @@ from enum import IntEnum
 from typing import Any
 
 from xlpension.inputs.census.findings import as_text
+from xlpension.inputs.dates import date_of, written_date
 from xlpension.inputs.names import squeezed, unaccented
 
 STATUSES = ("active", "deferred", "pensioner", "spouse")
@@ -26,9 +27,10 @@ class Says(IntEnum):
     UNKNOWN = 9
 
 
-_WHO = "karyawan|pegawai|peserta|pekerja|tenaga|employee|staff?|status|masa|masih|sedang|on|lepas"
+_WHO = "karyawan|pegawai|peserta|pekerja|tenaga|employee|staff?|status|masa|masih|sedang|on|lepas|non(?=staf)|worker|bulanan"
 _AT_WORK = (
-    "aktif|active|bekerja|working|employed|current|cuti(besar|melahirkan|hamil|sakit|tahunan)?|onleave|mpp|tugasbelajar"
+    "aktif|active|bekerja|working|employed|current|cuti(besar|melahirkan|hamil|sakit|tahunan)?|onleave|mpp|"
+    "tugasbelajar|cutidiluartanggungan(negara)?|cltn|skorsing|suspended|dirumahkan"
 )
 _PERMANENT = (
     "tetap|pkwtt|c?pns|permanent?|percobaan|probation(ary)?|probasi|(full|part)time|(purna|paruh|penuh)waktu|"
@@ -36,18 +38,21 @@ _PERMANENT = (
 )
 _CONTRACT = (
     "tidaktetap|nonpermanent?|kontrak|contract(or|ual)?|pkwt|p[p3]+k|ptt|harian|honor(er)?|magang|intern(ship)?|"
-    "temp(orary)?|fixedterm|borongan|freelancer?|casual|outsourc(e|ed|ing)|alihdaya"
+    "temp(orary)?|fixedterm|borongan|freelancer?|casual|outsourc(e|ed|ing)|alihdaya|[kbtp]hl|external|contingent"
 )
 LEFT_WORDS = re.compile(
     r"\b(resign\w*|keluar|(di|pem)?berhenti\w*|(di ?)?phk|(meng|peng)?undur\w* diri|(di)?pecat|meninggal|wafat|"
     r"alm(arhum\w*)?|(non|tidak|tdk|not|in)[ -]?(aktif|active)\w*|(tidak|tdk|sudah tidak) bekerja|"
     r"(habis|selesai|putus|berakhir) kontrak|kontrak (habis|selesai|berakhir)|end of contract|contract (ended|expired)|"
-    r"mantan|terminat\w*|left|leaver|quit|dismissed|laid off|separated|exit(ed)?|former|deceased|died|dead|death)\b"
+    r"mantan|terminat\w*|left|leavers?|leaving|ex|eks|ptdh|fired|passed away|no longer|"
+    r"quit|dismissed|laid off|separated|exit(ed)?|former|deceased|died|dead|death)\b"
 )
+CONTRACT_WORDS = re.compile(rf"\b({_CONTRACT}|tidak tetap)\b")
 RETIRED_WORDS = re.compile(
     r"\b((?<!dana )(?<!usia )pensiun(an)?|purna ?(bakti|tugas|karya)|retired|retiree|pensioner)\b"
 )
 # With one of these, it has not happened, or not for good.
+_NOT_SO = re.compile(r"\b((tidak|bukan|not|never) (jadi )?(resign|keluar|berhenti|pensiun)\w*|kembali|rehired?)\b")
 _NOT_YET = re.compile(
     r"\b(akan|proses|rencana|pengajuan|belum|batal|sementara|persiapan|will|pending|notice|tempora\w+)\b"
 )
@@ -73,16 +78,33 @@ def what_it_says(cell: Any) -> Says:
     if re.fullmatch("(surviving)?spouse|widow(er)?|(pensiun)?(janda|duda|jandaduda)", joined):
         return Says.WIDOWED
     if LEFT_WORDS.search(spaced) or RETIRED_WORDS.search(spaced):
-        return Says.UNKNOWN if _NOT_YET.search(spaced) else Says.LEFT if LEFT_WORDS.search(spaced) else Says.RETIRED
+        if _NOT_YET.search(spaced) or _NOT_SO.search(spaced):
+            return Says.UNKNOWN
+        return Says.LEFT if LEFT_WORDS.search(spaced) else Says.RETIRED
     if re.fullmatch(f"({_WHO}|{_AT_WORK}|{_PERMANENT})*", joined):
         if re.search(_AT_WORK, joined):
             return Says.AT_WORK
-        return Says.PERMANENT if re.search(_PERMANENT, joined) else Says.UNKNOWN
+        return (
+            Says.PERMANENT
+            if re.search(f"{_PERMANENT}|employee|karyawan|pegawai|staf|bulanan", joined)
+            else Says.UNKNOWN
+        )
     if re.fullmatch(
         f"({_WHO}|{_AT_WORK}|{_PERMANENT})*({_CONTRACT})({_WHO}|{_AT_WORK}|{_PERMANENT}|{_CONTRACT}|ke|i)*", joined
     ):
         return Says.CONTRACT
     return Says.AT_WORK if joined == "a" else Says.UNKNOWN
+
+
+def what_it_said_on(cell: Any, day: float) -> Says:
+    """A status such as "Resign per 31 Jan 2027" brings its own date, or at least its year."""
+    says, when = what_it_says(cell), re.search(r"\d.*\d", as_text(cell))
+    if says not in (Says.LEFT, Says.RETIRED) or when is None:
+        return says
+    if (written := written_date(when[0])) and (serial := written.serial(2099)):
+        return says if serial <= day else Says.AT_WORK
+    year = re.search(r"\b(19|20)\d\d\b", when[0])
+    return says if year and int(year[0]) < date_of(day + 1).year else Says.UNKNOWN
 
 
 def what_an_answer_says(cell: Any, yes: Says, no: Says) -> Says:

@@ -13,7 +13,15 @@ from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.options import FUND
 from xlpension.inputs.census.pay import PAY_MEANINGS
-from xlpension.inputs.census.status_words import LEFT_WORDS, RETIRED_WORDS, Says, is_nothing, what_it_says
+from xlpension.inputs.census.status_words import (
+    LEFT_WORDS,
+    RETIRED_WORDS,
+    Says,
+    is_nothing,
+    what_an_answer_says,
+    what_it_says,
+)
+from xlpension.inputs.census.vocabulary import what_it_is_of, words_in
 from xlpension.notices import NOTE, WARNING
 
 _ALLOWANCES = (Meaning.FIXED_ALLOWANCE, Meaning.ALLOWANCE)
@@ -25,6 +33,7 @@ _FIGURES = (Meaning.PENSION, Meaning.DPLK, Meaning.CONTRIBUTIONS, Meaning.PAST_P
 _VAGUE = (Meaning.UNKNOWN, Meaning.OTHER_DATE)
 # A column with more different texts than this holds addresses or the like, and no status.
 _MOST_STATUSES = 500
+_TWO_MONTHS = 62
 
 
 class Valued(NamedTuple):
@@ -60,10 +69,14 @@ class _Unused:
     def __init__(self, listing: Listing, dates: DateColumns, valued: Valued, place: int) -> None:
         self.listing, self.dates, self.valued, self.place = listing, dates, valued, place
         self.meaning, self.letter = listing.meaning(place), listing.letter(place)
+        self.is_for_a_fund = listing.options["purpose"] == FUND
 
     def check(self) -> None:
         listing, meaning = self.listing, self.meaning
-        if meaning is Meaning.FAMILY:
+        if meaning is Meaning.PRIVATE_LIFE:
+            return
+        if meaning is Meaning.ABOUT_LEAVING:
+            self._flag(~listing.cells_once(self.place).map(is_nothing, bool), sentences.SEEMS_GONE)
             return
         field = misspelt_field(meaning, listing.title(self.place))
         if field and (field in ("status", "allowance") or listing.place_of(field) is None):
@@ -72,7 +85,7 @@ class _Unused:
             self._check_ending()
         elif meaning in (*_BEGINNINGS, *_VAGUE) and self.dates.holds_dates(self.place):
             self._check_other_dates()
-        elif meaning in (*_ALLOWANCES, *_OTHER_PAY, *_FIGURES, Meaning.UNKNOWN):
+        elif meaning in (*_ALLOWANCES, *_OTHER_PAY, *_FIGURES, Meaning.UNKNOWN, Meaning.POSITION):
             self._check_amounts()
         self._check_words()
 
@@ -95,23 +108,38 @@ class _Unused:
     def _check_other_dates(self) -> None:
         serials, entry, rows = self.dates.read(self.place), self.valued.entry, self.valued.rows
         both = rows & ~np.isnan(serials + entry)
-        # Nobody's schooling or marriage makes a hire date wrong, so only a heading about a beginning does.
-        if self.meaning is not Meaning.UNKNOWN and mostly(serials < entry - 62, both):
+        words, hired_in = words_in(self.listing.title(self.place)), self.listing.place_of("entry_date")
+        hire_is_a_guess = self.listing.meaning(-1 if hired_in is None else hired_in) is not Meaning.HIRE_DATE
+        is_a_beginning = self.meaning in _BEGINNINGS or words.has("since", "start", "first", "hire", "service")
+        if (is_a_beginning or hire_is_a_guess) and mostly(serials < entry - _TWO_MONTHS, both):
             self._warn(sentences.EARLIER_THAN_HIRE)
+        elif self.meaning is Meaning.MEMBERSHIP_DATE and self.is_for_a_fund and (serials > entry + _TWO_MONTHS).any():
+            self._warn(sentences.membership_not_counted(self.letter))
         elif self.meaning in _VAGUE and (rows & np.isnan(serials)).any() and mostly(serials > entry, both):
             self._warn(sentences.may_be_leaving_dates(self.letter))
 
     def _check_amounts(self) -> None:
         listing, cells = self.listing, self.listing.first_cells(self.place)
         amounts = columns.amounts(cells, listing.options["decimal_mark"])
-        if not (amounts > 0).any():
+        above_nil = amounts[amounts > 0]
+        if not above_nil.size:
             return
-        if self.meaning in _ALLOWANCES:
-            self._warn(sentences.unused_allowance(self._how_to_add(), listing.options["purpose"] == FUND))
-        elif self.meaning is not Meaning.UNKNOWN:
+        if self.meaning in _ALLOWANCES and self._could_be_added():
+            self._warn(sentences.unused_allowance(self._how_to_add(), self.is_for_a_fund))
+        elif self.meaning not in (Meaning.UNKNOWN, Meaning.POSITION):
             self._warn(sentences.UNUSED_FIGURES)
-        elif mostly(amounts >= 0, ~cells.blank) and self._is_the_size_of_pay(np.median(amounts[amounts > 0])):
+        elif np.isin(above_nil, range(55, 66)).all() and listing.place_of("retire") is None:
+            self._warn(sentences.may_be_retirement_ages(self.letter))
+        elif mostly(amounts >= 0, ~cells.blank) and self._looks_like_money(above_nil):
             self._warn(sentences.UNUSED_MONEY)
+
+    def _could_be_added(self) -> bool:
+        """Not to a total, which may hold it already, nor beside the same allowance of another date."""
+        listing = self.listing
+        in_use = [use.place for use in listing.uses if use.field in ("salary", "allowance")]
+        same = what_it_is_of(listing.title(self.place))
+        totals = (Meaning.TOTAL_PAY, Meaning.FULL_WAGE, Meaning.SUM)
+        return not any(listing.meaning(k) in totals or what_it_is_of(listing.title(k)) == same for k in in_use)
 
     def _how_to_add(self) -> str:
         listing = self.listing
@@ -120,24 +148,34 @@ class _Unused:
         letters = [listing.letter(use.place) for use in listing.uses if use.field in fields]
         return f"{fields[0]}={'+'.join([*letters, self.letter])}"
 
-    def _is_the_size_of_pay(self, amount: float) -> bool:
-        """Which years, codes and telephone numbers are not."""
+    def _looks_like_money(self, amounts: Floats) -> bool:
+        """Round, and of about the size of pay, which years, codes and telephone numbers are not."""
         pay = self.valued.salary[self.valued.rows & (self.valued.salary > 0)]
-        return bool(pay.size and 0.01 <= amount / np.median(pay) <= 100)
+        is_round = np.mean(amounts % 10 == 0) >= 0.5
+        return bool(pay.size and is_round and 0.01 <= np.median(amounts) / np.median(pay) <= 100)
 
     def _check_words(self) -> None:
         is_remark, is_status = self.meaning is Meaning.REMARK, self.meaning in _STATUSES
-        texts = [cell for cell in self.listing.first_cells(self.place).distinct if isinstance(cell, str)]
+        texts = [cell for cell in self.listing.first_cells(self.place).distinct if isinstance(cell, str | bool)]
         if not (is_remark or is_status or 0 < len(texts) <= _MOST_STATUSES):
             return
-        said = self.listing.cells_once(self.place).map(
-            _what_a_remark_says if is_remark else _what_a_label_says, np.int8
-        )
+        cells = self.listing.cells_once(self.place)
+        said = cells.map(_what_a_remark_says if is_remark else self._what_a_label_says, np.int8)
         self._flag(np.isin(said, (Says.LEFT, Says.RETIRED, Says.DEFERRED_PENSION)), sentences.SEEMS_GONE)
         self._flag((said == Says.CONTRACT) & ~self.valued.kind_known, sentences.CONTRACT)
-        is_marital = (said == Says.MARRIED_OR_NOT).any()
-        if is_status and not is_marital and (self.valued.rows & (said == Says.UNKNOWN)).any():
+        not_understood = self.valued.rows & (said == Says.UNKNOWN)
+        if is_remark:
+            self._flag(not_understood, sentences.REMARK)
+        elif is_status and not_understood.any() and not (said == Says.MARRIED_OR_NOT).any():
             self._warn(sentences.UNUSED_STATUS)
+        elif self.is_for_a_fund and words_in(self.listing.title(self.place)).has("member", "scheme"):
+            says_no = cells.map(lambda cell: what_an_answer_says(cell, Says.AT_WORK, Says.LEFT) is Says.LEFT, bool)
+            self._flag(says_no, sentences.NO_MEMBER)
+
+    def _what_a_label_says(self, cell: Any) -> Says:
+        """A long text may hold any word, and so may a department, such as Barang Keluar."""
+        most_words = 1 if self.meaning is Meaning.POSITION else 6
+        return Says.UNKNOWN if len(str(cell).split()) > most_words else what_it_says(cell)
 
 
 def _what_a_remark_says(cell: Any) -> Says:
@@ -145,8 +183,3 @@ def _what_a_remark_says(cell: Any) -> Says:
     if LEFT_WORDS.search(text) or RETIRED_WORDS.search(text):
         return Says.LEFT
     return Says.CONTRACT if re.search(r"\b(pkwt|kontrak)\b", text) else what_it_says(cell)
-
-
-def _what_a_label_says(cell: Any) -> Says:
-    """A long text, such as an address, may hold any word."""
-    return Says.UNKNOWN if len(str(cell).split()) > 6 else what_it_says(cell)

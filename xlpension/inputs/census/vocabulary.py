@@ -10,42 +10,46 @@ from xlpension.inputs.names import unaccented
 _WORDS = {
     # Who
     "id": "id nik nip npk nrp npp induk nopeg noid nonrp",
-    "number": "no nomor nomer number num nr kode kd code",
+    "number": "no nomor nomer number num nr kode kd code key",
     "name": "nama nm name",
     "full": "lengkap full",
     "staff": "karyawan kary pegawai peg pekerja employee emp staff staf personnel worker",
     "member": "peserta anggota member participant",
     "family": "istri isteri suami pasangan anak ibu ayah waris keluarga spouse wife husband child mother father",
+    "personal": "rumah tinggal alamat agama vaksin npwp address religion",
     "sex": "jk lp pw mf kel jkel jkelamin jenkel kelamin sex gender",
     "kind": "jenis jns tipe type kategori category",
     # When
     "date": "tgl tanggal tg date dt",
-    "since": "tmt terhitung efektif effective",
+    "since": "tmt terhitung",
+    "effective": "efektif effective",
     "birth": "lahir lhr kelahiran birth born",
     "birthday": "dob ttl birthday",
     "place": "tempat tmp tmpt tpt place",
-    "hire": "masuk bergabung gabung diterima rekrut cpns join joined joining hire hired hiring entry doh doj",
-    "work": "kerja bekerja kepegawaian hubungan ikatan employment employed work working",
+    "hire": "masuk bergabung gabung diterima rekrut cpns join joined joining hire hired hiring entry doh doj tmk",
+    "work": "kerja bekerja kepegawaian hubungan ikatan dinas tugas employment employed work working",
     "company": "perusahaan company",
     "start": "mulai sejak start starting commencement since",
     "first": "awal pertama first original initial",
     "last": "akhir terakhir last final latest",
     "end": "berakhir selesai habis end ending expiry expired expiration finish until",
     "leave": "resign resigned resignation keluar berhenti pemberhentian phk nonaktif undur mengundurkan pengunduran "
-    "meninggal wafat kematian termination terminated terminate exit leaving left leaver separation inactive death",
+    "meninggal wafat kematian termination terminated terminate exit leaving left leaver separation inactive death "
+    "departure archived deleted",
     "appointment": "pengangkatan diangkat pns appointment appointed permanent permanen confirmation pkwtt",
     "contract": "kontrak pkwt contract",
     "grade": "gol golongan pangkat kepangkatan grade rank",
     "step": "ruang",
     "position": "jabatan jab posisi promosi mutasi eselon unit bagian penempatan kgb berkala kenaikan pendidikan "
-    "atasan position promotion promoted job role transfer department dept level education supervisor",
+    "atasan lulus percobaan probation position promotion promoted job role transfer department dept level education "
+    "supervisor",
     "scheme": "kepesertaan keanggotaan dapen taspen membership participation plan program",
     "age": "usia umur age",
     "limit": "batas normal",
     "retire": "pensiun retire retirement pension",
-    "bup": "bup",
+    "bup": "bup upn nra",
     "length": "masa length",
-    "service": "mk service tenure los",
+    "service": "mk service tenure los seniority",
     "mkg": "mkg",
     "year": "tahun thn th year years yr annum tahunan setahun annual annually yearly pa",
     "month": "bulan bln bl month months bulanan sebulan monthly",
@@ -53,8 +57,9 @@ _WORDS = {
     "quarterly",
     "now": "sekarang saat ini kini baru berjalan current new",
     "old": "lama lalu sebelumnya old previous prior prev past",
+    "proposed": "usulan rencana proyeksi proposed projected",
     # How much
-    "pay": "gaji gj penghasilan salary pay",
+    "pay": "gaji gj penghasilan salary pay compensation",
     "wage": "upah wage wages",
     "basic": "pokok dasar basic base",
     "basic pay": "gapok",
@@ -65,7 +70,7 @@ _WORDS = {
     "allowance": "tunjangan tunj tnj tj allowance allowances",
     "fixed": "tetap ttp fixed fix",
     "not": "tidak tdk non not tanpa without excl excluding",
-    "variable": "lembur bonus thr insentif komisi variabel overtime incentive commission variable",
+    "variable": "rapel lembur bonus thr insentif komisi variabel overtime incentive commission variable",
     "deduction": "potongan pot pph pajak pinjaman kasbon bpjs jamsostek jht jkk jkm deduction deductions tax loan",
     "contribution": "iuran contribution contributions",
     "balance": "saldo akumulasi himpunan balance accumulated",
@@ -73,15 +78,15 @@ _WORDS = {
     "mp": "mp",
     "dplk": "dplk",
     "count": "count bobot",
-    "basis": "basis periode satuan sistem frekuensi period frequency",
+    "basis": "basis periode satuan sistem frekuensi schedule period frequency",
     "currency": "currency curr ccy valuta mata",
     "foreign": "usd sgd eur jpy aud myr dollar dolar",
     # How things stand
     "status": "status stat sts kedudukan",
-    "active": "aktif keaktifan masih active",
+    "active": "aktif keaktifan masih active enabled",
     "marital": "kawin nikah menikah perkawinan pernikahan marital marriage ptkp tanggungan",
-    "remark": "keterangan ket catatan alasan remark remarks note notes comment comments reason",
-    "filler": "rp idr rupiah dalam per dan di diri hukum of and in is at the ribu ribuan juta jutaan thousand "
+    "remark": "keterangan ket catatan alasan sebab remark remarks note notes comment comments reason",
+    "filler": "rp idr rupiah dalam per pada dan di diri hukum of and in is at the ribu ribuan juta jutaan thousand "
     "thousands "
     "million millions januari februari maret april mei juni juli agustus september oktober november desember "
     "january february march may june july august october december jan feb mar apr jun jul agt aug sep okt nov des dec",
@@ -89,6 +94,11 @@ _WORDS = {
 IDEAS = {word: idea for idea, words in _WORDS.items() for word in words.split()}
 _SPELLINGS = (*IDEAS, "birthdate", "hiredate", "joindate", "startdate", "tgllahir", "tglmasuk")
 UNKNOWN = "?"
+A_WHOLE_YEAR = (
+    r"\b12 ?(bulan|bln|months?)\b|\b1 ?(tahun|thn|year)\b|\bjan\w* ?(-|s[/.]?d\.?|to) ?de[sc]\w*|disetahunkan"
+)
+# Gaji 13 is a thirteenth month's pay.
+_SOME_MONTHS = r"\b([2-9]|1[0-9]) ?(bulan|bln|months?)\b|(?<=gaji)( ke)?[ -]?1[34]\b"
 
 
 class Words(NamedTuple):
@@ -113,6 +123,12 @@ def words_in(title: str) -> Words:
     return Words(main, _ideas(text))
 
 
+def what_it_is_of(title: str) -> frozenset[str]:
+    """A heading's words, without those that only say when or how often. Gaji 2025 and Monthly Pay are of one thing."""
+    words = {IDEAS.get(part, part) for word in _split(unaccented(title)) for part in _parts(word) or [word]}
+    return frozenset(words - {"filler", "year", "month", "now", "last"}) | set(re.findall(r"\b[1-9]\b", title))
+
+
 def near_misses(title: str) -> list[str]:
     """The heading, with the words that are not listed turned into listed ones that are very like them."""
     from difflib import get_close_matches
@@ -127,7 +143,7 @@ def near_misses(title: str) -> list[str]:
 
 def _split(text: str) -> list[str]:
     """Single letters run together, as in L/P and T M T."""
-    text = re.sub(r"[^a-z]+", " ", text)
+    text = re.sub(r"[^a-z]+", " ", re.sub(_SOME_MONTHS, " triwulan ", re.sub(A_WHOLE_YEAR, " tahunan ", text)))
     text = re.sub(r"(?<=\b[a-z]) (?=[a-z]\b)|(?<=\bj) (?=kel)", "", text)
     text = re.sub(r"\b(non|tidak|not) (aktif|active)\b", "nonaktif", text)
     return text.split()
