@@ -11,6 +11,7 @@ from tests.support.staff import PLAIN_PLAN, aged
 from xlpension.inputs.bands import read_bands
 from xlpension.inputs.curves import read_curve
 from xlpension.inputs.life_tables import read_table
+from xlpension.valuation.obligation import read_separation_pay
 
 AGES, MEN, WOMEN = [30, 31, 32], [0.0006, 0.0007, 0.0008], [0.0004, 0.0005, 0.0006]
 
@@ -36,6 +37,8 @@ MENS_TABLES = {
     "unit on a second row": [["Usia", "qx"], *table("|(per 1000)", AGES, times(1000))],
     "unit in the title": [["Tabel mortalita (per seribu)", None], *table("Usia|Pria", AGES, times(1000))],
     "a share of a table is no unit": table("Usia|100% TMI 2019", AGES, MEN),
+    "numbered columns": [["Usia", "10³·qx"], [-1, -2], *table("", ["30 tahun", "31 tahun", "32 tahun"], times(1000))],
+    "source in two cells": [*table("", AGES, MEN), ["Sumber: AAJI", 2019]],
     "open last age": table("", [30, 31, "32+"], MEN),
     "source line": [*table("Usia|qx", AGES, MEN), [None, None], ["Sumber: AAJI (2019), hlm. 12", None]],
     "SOA export": [["Table Name:", "Made up"], ["Table Identity:", 1], ["Row\\Column", 1], *table("", AGES, MEN)],
@@ -56,6 +59,8 @@ BOTH_SEXES = {
         ["Usia", "Laki-laki", None, "Perempuan", None],
         *table("|qx|px|qx|px", AGES, MEN, [0.9] * 3, WOMEN, [0.9] * 3),
     ],
+    "qx, qy": table("x|qx|qy", AGES, MEN, WOMEN),
+    "blocks": [["Laki-laki", None, "Perempuan", None], *table("x|qx|x|qx", AGES, MEN, AGES, WOMEN)],
     "index": pd.DataFrame({"M": MEN, "F": WOMEN}, AGES),
 }
 
@@ -91,6 +96,9 @@ def test_both_sexes_give_the_one_implied_or_a_question(form):
         ([["Row\\Column", 1, 2], [60, 0.01, 0.02], [61, 0.02, 0.03]], "is a select table"),
         (table("No|qx", [1, 2, 3], MEN), "not counting row numbers"),
         (table("Urutan|Tahun|qx", [1, 2, 3], AGES, MEN), "could be the age"),
+        (table("x|μx", AGES, MEN), "must hold q or l"),
+        (table("x|Peluang hidup", AGES, [0.99] * 3), "must hold q or l"),
+        (table("x|qx", range(20, 56), xp.qx(range(20, 56), "TMI2011_M") * 100), "head them qx .%."),
         (table("x|mx", AGES, MEN), "column of mx"),
         (table("x|qx 2011|qx 2019", AGES, MEN, WOMEN), "3 columns"),
         (table("Usia|qx (%)", AGES, MEN), "far too low"),
@@ -181,6 +189,9 @@ def test_closed_bands_cover_their_own_ages_and_no_others(edges):
         (table("Usia|Laju (%)", [15, 30], [0.06, 0.03]), "is that 6% or 0.06%"),
         (table("Usia|Laju per bulan", [15, 30], [0.06, 0.03]), "must be yearly"),
         (table("Masa kerja|Laju", [0, 5], [0.06, 0.03]), "headed as rates by service"),
+        (table("Tenure|Laju", ["0-19", "20+"], [0.06, 0.03]), "headed as rates by service"),
+        ([[0, 0.1], [5, 0.05], [10, 0.02]], "if those are years of service"),
+        (table("Usia (bulan)|Laju", [120, 180], [0.06, 0.03]), "must be in years"),
     ],
 )
 def test_doubtful_bands_are_a_question(cells, said):
@@ -222,8 +233,35 @@ def test_a_curve_as_published(cells):
         (table("Tenor|Discount factor", [1, 2], [0.95, 0.9]), "must hold today's spot rates"),
         (table("Tenor|2026|2025", [1, 2], [0.05, 0.06], [0.05, 0.06]), "3 columns"),
         (table("Tenor|Yield", [1, 2], [0.054, 5.6]), "did you mean 5.6%"),
+        ([[1, 0.058], [5, 0.69], [10, 0.072]], "far above its other rates"),
     ],
 )
 def test_a_doubtful_curve_is_a_question(cells, said):
     with pytest.raises(xp.PensionError, match=said):
         read_curve(cells, "curve")
+
+
+@pytest.mark.parametrize(
+    ("title", "ends"), [("Sampai usia", [29, 39, 54]), ("Usia ≤", [29, 39, 54]), ("Age below", [30, 40, 55])]
+)
+def test_a_heading_may_say_that_its_numbers_end_the_bands(title, ends):
+    bands = read_bands(table(f"{title}|Laju", ends, [0.05, "-", 0.01]), "exits")
+    assert list(bands.at([20, 29, 30, 39, 40, 54, 55])) == [0.05, 0.05, 0, 0, 0.01, 0.01, 0]
+
+
+@pytest.mark.parametrize("unit", ["% upah", "hari upah", "Rp juta"])
+def test_separation_pay_in_another_unit_is_refused(unit):
+    with pytest.raises(xp.BadValue, match="must be in months of wage"):
+        read_separation_pay(table(f"Masa kerja|Uang pisah ({unit})", [3, 9], [15, 25]), "separation_pay")
+
+
+def test_one_sexs_column_is_not_taken_for_the_others():
+    with pytest.raises(xp.BadValue, match="the other sex"):
+        read_table(table("Usia|L", AGES, MEN), "table_f")
+    assert read_table(table("x|l", AGES, [1000, 900, 0]), "table_f").q[0] == 0.1
+
+
+def test_zeros_below_a_table_are_no_part_of_it():
+    padded = [*TO_SIXTY[["x", "qx"]].to_numpy().tolist(), *([age, 0] for age in range(61, 112))]
+    with pytest.raises(xp.OutOfRange, match="ends at age 60"):
+        xp.annuity_due(58, 0.05, padded)

@@ -12,9 +12,27 @@ from xlpension.inputs.ranges import is_single
 from xlpension.inputs.spans import Span, edges_of, span_of
 from xlpension.inputs.units import bare_rate, has_own_unit, in_unit, is_not_yearly, unit_of
 
-_UP_TO = frozenset(("to", "sampai", "hingga", "sd", "until", "max", "maks", "akhir"))
+_UP_TO = frozenset(
+    (
+        "to",
+        "sampai",
+        "hingga",
+        "sd",
+        "until",
+        "max",
+        "maks",
+        "akhir",
+        "maksimum",
+        "maksimal",
+        "maximum",
+        "atas",
+        "upper",
+    )
+)
 # A cell formatted as 5% holds 0.05, so under a heading in per cent, figures this small could be meant either way.
 _EITHER_WAY_UP_TO = 0.3
+_YOUNGEST_WORKER = 14
+_NOT_MONTHS_OF_WAGE = re.compile(r"%|persen|cent|hari|day|minggu|week|\brp\b|rupiah|idr|juta|ribu")
 
 
 def read_bands(value: Any, name: str, key: str = "", limits: Limits = SHARE, runs_on: bool = False) -> Bands:
@@ -29,6 +47,11 @@ def read_bands(value: Any, name: str, key: str = "", limits: Limits = SHARE, run
     if key and bands.by and bands.by != key:
         setting = f"set {name}_by to {bands.by} in a plan, or " * (not runs_on and name != "exits")
         raise BadValue(f"{name} is headed as rates by {bands.by}, but is used by {key}; {setting}give rates by {key}.")
+    if key == "age" and len(bands.starts) > 1 and bands.starts[-1] < _YOUNGEST_WORKER and not bands.by:
+        raise BadValue(
+            f"{name} is used by age, but its last band starts at {bands.starts[-1]:g}; if those are years of service, "
+            f"set {name}_by to service in a plan, and if not, head them age."
+        )
     return bands
 
 
@@ -40,10 +63,14 @@ def _bands_from_range(value: Any, name: str, key: str, limits: Limits, runs_on: 
     table = _as_two_columns(read_headed(value, name, f"{key} and rate"), name, key)
     words = words_of(table.titles[0])
     by = "service" if words & SERVICE_WORDS else "age" if words & AGE_WORDS - {"x"} else ""
-    spans = [_span(cell, f"The {key} in {name}") for cell in table.column(0)]
+    if words & {"bulan", "bln", "month", "months"}:
+        raise BadValue(f"{name} is headed {shown(table.titles[0])}, but its bands must be in years.")
+    spans = _as_headed([_span(cell, f"The {key} in {name}") for cell in table.column(0)], table)
     starts, end = edges_of(spans, name, by or key)
     rates = _rates(table, [f"{name} at {by or key} {start:g}" for start in starts], name, limits)
-    bare_numbers = not any(isinstance(cell, str) and not cell.strip().isdecimal() for cell in table.column(0))
+    bare_numbers = spans[0].last is None and not any(
+        isinstance(cell, str) and not cell.strip().isdecimal() for cell in table.column(0)
+    )
     if bare_numbers and not runs_on and len(starts) > 1 and starts[-1] - starts[0] == len(starts) - 1:
         end = starts[-1] + 1
     if end is not None:
@@ -65,6 +92,17 @@ def _as_two_columns(table: Headed, name: str, key: str) -> Headed:
     return table.only([1, 0]) if is_key == [False, True] else table
 
 
+def _as_headed(spans: list[Span], table: Headed) -> list[Span]:
+    """Under a heading such as "Sampai usia", a bare number is where its band ends."""
+    title = table.titles[0].lower()
+    below = bool(re.search(r"<(?!=)|di ?bawah|kurang dari|under|below", title))
+    up_to = 0 in table.headed_by(_UP_TO) or re.search(r"≤|<=|\bs[./]d", title)
+    if not (below or up_to) or re.search(r"dari|from|mulai|ke ?atas", title.replace("kurang dari", "")):
+        return spans
+    bare = [isinstance(cell, int | float) or str(cell).strip().isdecimal() for cell in table.column(0)]
+    return [Span(None, span.first, below=below) if is_bare else span for span, is_bare in zip(spans, bare, strict=True)]
+
+
 def _plain(cell: Any) -> str:
     return cell if isinstance(cell, str) else shown(cell)
 
@@ -77,8 +115,10 @@ def _span(cell: Any, name: str) -> Span:
 
 
 def _rates(table: Headed, places: list[str], name: str, limits: Limits) -> list[float]:
-    title, cells = table.titles[1], table.column(1)
+    title, cells = table.titles[1], [0.0 if str(cell).strip() in ("-", "–") else cell for cell in table.column(1)]
     if not limits.percent:  # months of wage
+        if _NOT_MONTHS_OF_WAGE.search(title.lower()):
+            raise BadValue(f"{name} is headed {shown(title)}, but it must be in months of wage, such as 0.15 for 15%.")
         cells = [re.sub(r"(?i)\s*(x|×|kali|bulan|bln|months?)\b.*", "", c) if isinstance(c, str) else c for c in cells]
         return [limits.read(cell, place) for cell, place in zip(cells, places, strict=True)]
     if is_not_yearly(title):

@@ -1,6 +1,7 @@
 """A yield curve from a range of term and spot rate, as typed or as PHEI publishes it."""
 
 import re
+from statistics import median
 from typing import Any
 
 from xlpension.actuarial.curve import Curve
@@ -32,7 +33,9 @@ def read_curve(value: Any, name: str) -> Curve:
     for term, rate in zip(given, _rates(table, [f"{name} at term {term:g}" for term in given]), strict=True):
         if rates.setdefault(term, rate) != rate:
             raise BadValue(f"{name} gives term {term:g} two rates, {rates[term]:.4%} and {rate:.4%}; keep one.")
-    terms = tuple(sorted(rates))
+    terms, highest = tuple(sorted(rates)), max(rates, key=rates.__getitem__)
+    if rates[highest] > _HIGHEST_YIELD and rates[highest] > 4 * median(rates.values()):
+        raise BadValue(f"{name} at term {highest:g} is {rates[highest]:.2%}, far above its other rates; correct it.")
     return Curve(terms, tuple(rates[term] for term in terms))
 
 

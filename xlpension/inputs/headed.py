@@ -12,7 +12,7 @@ from xlpension.inputs.spans import BAND_WORDS, span_of
 from xlpension.inputs.units import bare_rate
 
 AGE_WORDS = frozenset(("x", "usia", "umur", "age", "ages"))
-SERVICE_WORDS = frozenset(("masa", "mk", "service"))
+SERVICE_WORDS = frozenset(("masa", "mk", "service", "kerja", "bekerja", "tenure", "yos", "los"))
 TERM_WORDS = frozenset(("tenor", "term", "maturity", "jangka", "tempo", "t"))
 # Row\Column heads the tables that the SOA's site exports.
 _KEY_WORDS = AGE_WORDS | SERVICE_WORDS | TERM_WORDS | {"row"}
@@ -51,6 +51,8 @@ def read_headed(value: Any, name: str, holding: str) -> Headed:
     remarks: list[str] = []
     body: Rows = []
     for row in rows:
+        if not body and _numbers_the_columns(row):
+            continue
         if _holds_figures(row):
             body.append(row)
         elif _is_remark(row, below_figures=bool(body)):
@@ -92,6 +94,11 @@ def _texts(row: list[Any]) -> list[str]:
     ]
 
 
+def _numbers_the_columns(row: list[Any]) -> bool:
+    """(1), (2) and so on, which Excel reads as -1, -2."""
+    return all(shown(cell) in (f'"({number})"', f"-{number}") for number, cell in enumerate(row, 1))
+
+
 def _is_figure(cell: Any) -> bool:
     if not isinstance(cell, str):
         return cell is not None and not isinstance(cell, date)
@@ -104,6 +111,8 @@ def _holds_figures(row: list[Any]) -> bool:
     first, *others = (cell for cell in row if not is_blank(cell))
     if _is_figure(first):
         return True
+    if re.match(r"\W*(sumber|source)", str(first).lower()):
+        return False
     # A column may be headed by a year or a duration, and a line such as "Table Identity:" may have a number.
     if _names_the_key(row) or str(first).strip().endswith(":"):
         others = [cell for cell in others if not re.fullmatch(r"\d+(\.0)?|\d+[-/]\d+[-/]\d+", str(cell))]
@@ -111,7 +120,7 @@ def _holds_figures(row: list[Any]) -> bool:
 
 
 def _names_the_key(row: list[Any]) -> bool:
-    filler = {"column", "tahun", "year", "years", "kerja"}
+    filler = {"column", "tahun", "year", "years"}
     return any(
         _KEY_WORDS & words_of(text) and words_of(text) <= _KEY_WORDS | filler and not re.search(r"\d", text)
         for text in _texts(row)
@@ -142,8 +151,8 @@ def _titles(headings: Rows, width: int) -> list[str]:
     for number, row in enumerate(map(_texts, headings), 1):
         above = ""
         for place, text in enumerate(row):
-            covers = number < len(headings) and place > 1 and not is_blank(headings[number][place])
-            above = text or (above if covers else "")
+            covers = number < len(headings) and not is_blank(headings[number][place])
+            above = text or (above if covers and not _names_the_key([above]) else "")
             titles[place] = f"{titles[place]} {above}".strip()
     return titles
 

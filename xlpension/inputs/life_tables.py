@@ -48,13 +48,33 @@ def _table_from_range(value: Any, name: str) -> LifeTable:
     elif unit != 1:
         values = _in_the_headings_unit(values, cells, ages, unit, name)
     _require_rates(values, ages, name, headed=bool(choice.holds))
-    return _own_table(int(ages[0]), values.tobytes())
+    _refuse_per_cent_with_no_sign(values, ages, name)
+    return _own_table(int(ages[0]), _without_padding(values).tobytes())
+
+
+def _refuse_per_cent_with_no_sign(rates: Floats, ages: Floats, name: str) -> None:
+    """Such a table has the shape of real mortality at a hundred times its level, which no exercise has."""
+    if len(rates) < 10 or rates[:10].min() < 0.01 or rates.max() == 1:
+        return
+    times = rates / standard_table("TMI2019_F").rate_at(ages[: len(rates)])
+    if times.min() > 50 and times.max() < 4 * times.min() and rates[-1] > rates[0]:
+        raise BadValue(
+            f"{name} has q = {shown(rates[0])} at age {ages[0]:g}, far above any real table; "
+            "if the rates are per cent or per thousand, head them qx (%) or 1000 qx."
+        )
+
+
+def _without_padding(rates: Floats) -> Floats:
+    """A formula that is filled down past a table's end gives zeros, and nobody is meant to live for ever."""
+    given = np.trim_zeros(rates, "b")
+    return given if len(given) >= 10 and len(rates) - len(given) >= 10 else rates
 
 
 def _ages(cells: list[Any], name: str) -> Floats:
-    last = span_of(cells[-1]) if isinstance(cells[-1], str) else None
-    if last and last.first is not None and last.last is None:  # such as 110+
-        cells[-1] = last.first + last.above
+    for place, cell in enumerate(cells):
+        span = span_of(cell) if isinstance(cell, str) else None
+        if span and span.first is not None and span.last is None:  # such as "30 tahun" or "110+"
+            cells[place] = span.first + span.above
     ages = WHOLE_AGE.read(cells, f"The age in {name}")
     for before, after in pairwise(ages.tolist()):
         if after != before + 1:
@@ -111,7 +131,7 @@ def _require_rates(values: Floats, ages: Floats, name: str, headed: bool) -> Non
             "(a column of l must never rise, and a heading such as qx (%) or 1000 qx gives another unit)."
         )
     if not headed and values[0] > 0.5 and values[-1] < values[0] < 1:
-        raise BadValue(f"{name} falls from {shown(values[0])}, like chances of survival; give q, or head it qx or lx.")
+        raise BadValue(f"{name} falls from {shown(values[0])}, like chances of survival; give q, which is 1 − p.")
     closed = np.maximum.accumulate(values) == 1
     if (closed & (values > 0) & (values < 1)).any():
         raise BadValue(f"{name} has q = 1 at age {ages[closed][0]:g}, which ends a table, but lower rates follow.")

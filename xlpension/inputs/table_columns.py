@@ -9,7 +9,7 @@ from xlpension.inputs.names import unaccented
 from xlpension.inputs.numbers import shown
 
 _MEN = {"l", "lk", "laki", "lelaki", "pria", "m", "male", "males", "men"}
-_WOMEN = {"w", "pr", "wanita", "perempuan", "f", "female", "females", "women"}
+_WOMEN = {"w", "pr", "wanita", "perempuan", "f", "female", "females", "women", "qy"}
 _SYMBOL = re.compile(r"(?<![a-z])(mu|[qlpdemt])_?[ (\[]?x(?![a-z])")
 _RATE_WORDS = {"q", "kematian", "meninggal", "mortalita", "mortalitas", "mortality"}
 
@@ -36,12 +36,18 @@ def choose_columns(table: Headed, name: str) -> Choice:
     figures = _one_of(table, rates or lives or unnamed, name)
     if age == 0 and len(others) > 1 and not table.headed_by(AGE_WORDS) and _counts_up(table, unnamed):
         raise BadValue(f"{name} has two columns that could be the age; head the right one x or Usia.")
+    if not lives:
+        _refuse_the_other_sex(table, figures, name)
+    # In blocks side by side, each sex has its own ages.
+    age = max((place for place in table.headed_by(AGE_WORDS) if not symbols[place] and place < figures), default=age)
     return Choice(age, figures, "q" if rates else "l" if lives else "")
 
 
 def _symbol(title: str) -> str:
     """q, l, p and so on, for a heading such as qx, l(x) or 1000 q."""
-    text = unaccented(title)
+    text = unaccented(title).replace("μ", "mu").replace("qy", "qx")
+    if re.search(r"peluang (bertahan )?hidup|survival", text) and not re.search(r"\bl_?x", text):
+        return "p"
     if found := _SYMBOL.search(text):
         return found[1]
     return "q" if _RATE_WORDS & words_of(text) and not AGE_WORDS & words_of(text) - {"x"} else ""
@@ -68,6 +74,23 @@ def _counts_up(table: Headed, places: list[int]) -> bool:
     return any(all(re.fullmatch(r"\d{1,3}(\.0)?", str(cell)) for cell in table.column(place)) for place in places)
 
 
+def _sex_implied(name: str) -> str:
+    found = re.search(r"table_([mf])\b", name)
+    return found[1] if found else ""
+
+
+def _refuse_the_other_sex(table: Headed, place: int, name: str) -> None:
+    """As when a table of both sexes is pasted into a range of two columns."""
+    words, sex = words_of(table.titles[place]), _sex_implied(name)
+    own, other = (_MEN, _WOMEN) if sex == "m" else (_WOMEN, _MEN)
+    is_a_radix = words == {"l"} and shown(table.rows[0][place]).strip('"').startswith("100")
+    if sex and words & other and not words & own and not is_a_radix:
+        raise BadValue(
+            f"{name} is headed {shown(table.titles[place])}, which is the other sex; give the right column, "
+            "or head it qx if this one is meant."
+        )
+
+
 def _one_of(table: Headed, places: list[int], name: str) -> int:
     if len(places) == 1:
         return places[0]
@@ -76,9 +99,11 @@ def _one_of(table: Headed, places: list[int], name: str) -> int:
     # P is perempuan beside L, and pria beside W.
     bare_p = [place for place in places if "p" in words[place]]
     men, women = men or bare_p, women or bare_p
+    if any(words[place] == {"qy"} for place in women):
+        men = [place for place in places if words[place] == {"qx"}]
     if len(men) == len(women) == 1 and men != women:
-        if sex := re.search(r"table_([mf])\b", name):
-            return men[0] if sex[1] == "m" else women[0]
+        if sex := _sex_implied(name):
+            return men[0] if sex == "m" else women[0]
         raise BadValue(
             f"{name} has rates for both sexes ({table.titles[men[0]]} and {table.titles[women[0]]}); "
             "which is meant? Give the ages and that one column."

@@ -16,7 +16,7 @@ _ANOTHER_PERIOD = r"(per ?|se|/ ?)(bulan|month|triwulan|quarter)|bulanan|monthly
 
 def unit_of(title: str, remarks: str = "") -> float:
     """What a figure under that heading is multiplied by. Where it is silent, a title or source line may say."""
-    title = title.lower()
+    title = title.lower().replace("10³", "10^3").replace("10⁵", "10^5")
     for unit, pattern in _NAMED:
         if re.search(pattern, title):
             return unit

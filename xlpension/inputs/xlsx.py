@@ -70,6 +70,11 @@ class Xlsx:
         names = self._workbook.iterfind("{*}definedNames/{*}definedName")
         return {name.attrib["name"].lower(): name.text or "" for name in names if "localSheetId" not in name.attrib}
 
+    def author(self) -> str:
+        with reading(self.file_name):
+            parts = self._related("", "core-properties").values()
+            return "".join(self._xml(part).findtext("{*}creator", "") for part in parts)
+
     def tables(self) -> dict[str, ExcelTable]:
         """By name in lower case."""
         found = {}
@@ -121,7 +126,7 @@ class Xlsx:
     def _related(self, part: str, kind: str) -> dict[str, str]:
         """The parts of that kind to which `part` refers, by the ID of the reference."""
         folder, name = posixpath.split(part)
-        links = f"{folder}/_rels/{name}.rels"
+        links = posixpath.join(folder, "_rels", f"{name}.rels")
         return {
             link.attrib["Id"]: posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/")
             for link in (self._xml(links) if links in self._archive.namelist() else [])
