@@ -159,3 +159,10 @@ def test_with_deaths_a_part_year_leaves_only_the_error_of_yearly_steps(days, age
     }
     lines = moved(man(born, hired, count=alive), plan, then)
     assert abs(lines["experience"]) < 0.002 * lines["closing"]
+
+
+def test_what_would_pass_for_experience_is_a_warning():
+    assert "taken as unchanged" in notices(man(retire=58), LATER | {"prior_dbo": 107_939_594})
+    assert "over a quarter of the obligation" in notices(man(), LATER | {"prior_dbo": 107_940})
+    both = pd.concat([man(at=LAST_YEAR), man(at=LAST_YEAR).assign(id="B")])
+    assert "1 employee(s) left, but benefits_paid is blank" in notices(man(), LATER, both)

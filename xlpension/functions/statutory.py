@@ -33,7 +33,7 @@ from xlpension.valuation.reconciliation import KINDS, Change
 from xlpension.valuation.statutory_settings import STATUTORY_SETTINGS, prior_settings
 from xlpension.valuation.traces import traces
 from xlpension.valuation.year_end import YearEnd, what_is_known
-from xlpension.valuation.year_notices import year_notices
+from xlpension.valuation.year_notices import movement_notices, year_notices
 
 Multipliers = Annotated[
     dict[str, tuple[float, float]] | None,
@@ -126,6 +126,8 @@ def value_statutory(
     key = settings | {"prior_census": last_list}
     year = remembered(census, "statutory", key, lambda: YearEnd(census, last_list, settings))
     notices = [*sample.counted_as_blank(blanks), *year_notices(year)]
+    if result in ("movement", "notices"):
+        notices += movement_notices(year.movement)
     if settings["ignore_sample"] == "yes":
         notices += sample.change_of_law(census, settings)
     return notices_table(notices) if result == "notices" else Noticed(_table(year, result), notices)

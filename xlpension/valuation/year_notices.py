@@ -3,15 +3,19 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+import numpy as np
+
 from xlpension.inputs.census.findings import LAST_LIST, THIS_LIST, summarised
 from xlpension.inputs.dates import date_of, years_between
 from xlpension.inputs.regimes import EXITS
 from xlpension.notices import NOTE, WARNING, Notice, quoted
+from xlpension.valuation.movement import Movement
 from xlpension.valuation.year_end import YearEnd
 
 _CAUSES = dict(zip(EXITS, ("pensiun", "meninggal", "cacat", "mengundurkan diri"), strict=True))
 # The ends of two months are a year apart even when one of them is 29 February.
 _A_FEW_DAYS = 0.1
+_LARGE_EXPERIENCE = 0.25
 
 
 def year_notices(year: YearEnd) -> Iterator[Notice]:
@@ -19,6 +23,7 @@ def year_notices(year: YearEnd) -> Iterator[Notice]:
     yield from _unused_inputs(year)
     yield from _assets_from_nowhere(year.settings)
     yield from _opening_difference(year)
+    yield from _what_would_pass_for_experience(year)
     yield from summarised(year.now.census.warnings, THIS_LIST)
     if year.then:
         yield from summarised(year.then.census.warnings, LAST_LIST)
@@ -87,6 +92,34 @@ def _opening_difference(year: YearEnd) -> Iterator[Notice]:
         f"Selisih itu dan bunganya masuk pengukuran kembali. | Last year's list values at {valued}, which differs from "
         f"prior_dbo by {gap}. That gap and its interest are part of the remeasurement.",
     )
+
+
+def _what_would_pass_for_experience(year: YearEnd) -> Iterator[Notice]:
+    if year.known == "totals" and not np.isnan(year.now.census.members["retire"]).all():
+        yield Notice(
+            WARNING,
+            "Tanpa daftar tahun lalu, usia pensiun dalam daftar dianggap tidak berubah; perubahannya akan tampil "
+            "sebagai "
+            "pengalaman. | Without last year's list, the retirement ages in this one are taken as unchanged, and any "
+            "change shows as experience.",
+        )
+    if not year.settings["benefits_paid"] and (left := sum(change.kind == "left" for change in year.changes)):
+        yield Notice(
+            WARNING,
+            f"{left} orang keluar, tetapi benefits_paid kosong; seluruh kewajibannya menjadi keuntungan. | "
+            f"{left} employee(s) left, but benefits_paid is blank, so all their obligation shows as a gain.",
+        )
+
+
+def movement_notices(moved: Movement) -> Iterator[Notice]:
+    """Apart from the others, since the movement takes four more valuations."""
+    if abs(moved.experience) > _LARGE_EXPERIENCE * max(moved.opening, moved.closing):
+        yield Notice(
+            WARNING,
+            "Penyesuaian pengalaman melebihi seperempat kewajiban; periksa kedua daftar, prior_dbo, dan benefits_paid. "
+            "| "
+            "Experience is over a quarter of the obligation; check both lists, prior_dbo and benefits_paid.",
+        )
 
 
 def _columns_that_moved(year: YearEnd) -> Iterator[Notice]:
