@@ -7,6 +7,7 @@ from openpyxl import Workbook, load_workbook
 
 from tests.support.workbooks import WORKBOOKS, filled, named_cells, report_row, report_rows
 from xlpension import PensionError, __version__
+from xlpension.render.new import copy_template
 from xlpension.render.report import write_report
 
 SPREADING = WORKBOOKS / "spreading.xlsm"
@@ -121,6 +122,22 @@ def test_the_report_never_replaces_the_workbook(tmp_path):
     workbook = filled("spreading", tmp_path).rename(tmp_path / "w.xlsx")
     with pytest.raises(PensionError, match="the workbook itself"):
         write_report(workbook, tmp_path / "." / "w.xlsx")
+
+
+def test_the_report_replaces_no_workbook_but_an_earlier_report(tmp_path):
+    Workbook().save(tmp_path / "staff.xlsx")
+    for theirs in (tmp_path / "staff.xlsx", copy_template("blank", tmp_path)):
+        before = theirs.read_bytes()
+        with pytest.raises(PensionError, match="not a report"):
+            write_report(SPREADING, theirs)
+        assert theirs.read_bytes() == before
+    write_report(SPREADING, tmp_path / "r.xlsx")
+    assert (
+        report_row(
+            write_report(SPREADING, tmp_path / "r.xlsx", {"m": 9, "lang": "en"}), "Summary", "Spread period, years"
+        )[0]
+        == 9
+    )
 
 
 @pytest.mark.parametrize("locked_by", ["Windows", "LibreOffice"])

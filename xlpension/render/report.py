@@ -9,16 +9,19 @@ from xlpension.description.blocks import Notices, Rules, Table
 from xlpension.description.book import Values
 from xlpension.description.labels import Label, label
 from xlpension.errors import BadFile, BadValue, CellError
+from xlpension.inputs.files import read_file
 from xlpension.inputs.standard_tables import TABLE_NAMES, source_of
+from xlpension.inputs.xlsx import Xlsx
 from xlpension.notices import Notice
 from xlpension.render.csv_file import csv_parts
 from xlpension.render.files import is_same_file, require_writable, write_together
 from xlpension.render.given import Given
 from xlpension.render.layout import Layout
 from xlpension.render.long_tables import csv_path, earlier_csvs
-from xlpension.render.report_file import report_file
+from xlpension.render.report_file import AUTHOR, report_file
 from xlpension.render.sample_inputs import without_sample
 from xlpension.render.saved import SavedWorkbook
+from xlpension.render.stamp import TEMPLATE_NAME
 from xlpension.version import __version__
 
 
@@ -71,8 +74,18 @@ def _require_fit_target(out: Path, workbook: Path, lists: list[Path]) -> None:
     if any(is_same_file(out, file) for file in lists):
         raise BadFile(f"{out} is the census itself; name another file for the report.")
     if out.suffix.lower() != ".xlsx":
-        raise BadFile(f"The report cannot be called {out.name}; its name must end in .xlsx.")
+        raise BadFile(f"The report cannot be called {out.name or out}; its name must end in .xlsx.")
     require_writable(out)
+    if _is_someone_elses_workbook(out):
+        raise BadFile(f"{out} is a workbook, but not a report, and was left as it is; name another file.")
+
+
+def _is_someone_elses_workbook(path: Path) -> bool:
+    try:
+        workbook = Xlsx(read_file(path), path.name)
+    except BadFile:
+        return False
+    return workbook.author() != AUTHOR or TEMPLATE_NAME in workbook.defined_names()
 
 
 def _origin(workbook: str, inputs: Mapping[str, Any], changed: list[str]) -> list[str]:

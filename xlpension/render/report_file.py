@@ -18,10 +18,12 @@ from xlpension.render.parts import with_parts_changed
 from xlpension.render.report_charts import report_chart
 from xlpension.render.sheet_patch import FORMULA_STARTS, SheetPatch, Tail, legal_text
 
+AUTHOR = "xlpension"
+
 
 def report_file(layout: Layout) -> bytes:
     workbook = Workbook(write_only=True)
-    workbook.properties.creator = "xlpension"
+    workbook.properties.creator = AUTHOR
     patches = {}
     for number, page in enumerate(layout.pages, 1):
         sheet = workbook.create_sheet(page.name)
