@@ -144,3 +144,15 @@ def test_an_empty_workbook_asks_for_all_that_it_lacks(name, more, tmp_path):
 def test_a_papers_empty_workbook_has_no_roster(tmp_path):
     book = load_workbook(copy_template("entry-age", tmp_path, empty=True))
     assert {cell.value for row in named_cells(book, "roster") for cell in row} == {None}
+
+
+def test_the_samples_last_bands_under_a_shorter_paste_are_named(tmp_path):
+    inputs = {"census": ONE_MAN, "prior": "none", "separation_pay": [[5, 0.5], [9, 2]]}
+    assert "In separation_pay, the rows that start at 9 are still" in reported(filled("psak219", tmp_path, **inputs))[1]
+
+
+def test_leftover_rows_have_no_say_in_how_a_column_is_read(tmp_path):
+    """The sample's P is perempuan, and beside W it would be pria."""
+    pasted = [*ONE_MAN, ["A2", "Peserta B", "W", "15/04/1980", "28/10/2004", 5e6], *company_staff()[3:]]
+    report, _ = reported(filled("psak219", tmp_path, census=pasted, prior="none"))
+    assert report_row(report, "How it was read", "Women")[0] == 1

@@ -14,6 +14,7 @@ from xlpension.inputs.numbers import is_blank, shown
 from xlpension.inputs.ranges import is_omitted
 from xlpension.notices import WARNING, Notice, quoted
 from xlpension.render.saved import SavedRange, SavedWorkbook
+from xlpension.templates.common import OWN
 
 
 class Given:
@@ -32,6 +33,7 @@ class Given:
                 faults.append(fault)
         if faults:
             raise faults[0] if len(faults) == 1 else BadValue("\n".join(dict.fromkeys(map(str, faults))))
+        self._check_own_tables()
 
     def _input_called(self, spelling: str) -> str:
         for name in self._book.inputs:
@@ -50,10 +52,30 @@ class Given:
             return self._staff_list(entry, cells)
         if below := cells._replace(top=cells.bottom, bottom=cells.bottom + 1).filled():
             raise BadFile(f"{below[0]} lies below the range {entry.name}; insert rows inside the range to lengthen it.")
-        beside = cells._replace(left=cells.right, right=cells.right + 1).filled()
-        if len(beside) > 1:
-            self._warn_unread(beside[0], entry.name)
+        self._check_beside(entry, cells)
         return _read_rows(entry, cells)
+
+    def _check_beside(self, table: InputTable, cells: SavedRange) -> None:
+        """A figure beside every row is a table that was pasted too wide. PHEI's column Yesterday is not needed."""
+        beside = cells._replace(left=cells.right, right=cells.right + 1)
+        pairs = [(row, extra) for row, (extra,) in zip(cells.rows, beside.rows, strict=True) if not is_omitted(row)]
+        if len(beside.filled()) < 2 or any(str(extra).lower() in ("yesterday", "kemarin") for _, extra in pairs):
+            return
+        if len(pairs) > 1 and all(isinstance(extra, float) for _, extra in pairs[1:]) and pairs[0][1] is not None:
+            raise BadFile(
+                f"{beside.filled()[0]} lies beside the range {table.name}, as if a wider table was pasted there; "
+                f"keep the {len(table.columns)} columns that the range asks for, and clear the others."
+            )
+        self._warn_unread(beside.filled()[0], table.name)
+
+    def _check_own_tables(self) -> None:
+        for name, choice in self.inputs.items():
+            if choice != OWN and not is_omitted(self.inputs.get(f"own_{name}")):
+                sentence = (
+                    f"Tabel sendiri untuk {name} tidak dipakai; pilih {OWN} untuk memakainya. | "
+                    f"Your own table for {name} is not used; choose {OWN} to use it."
+                )
+                self.notices.append(Notice(WARNING, sentence))
 
     def _staff_list(self, table: InputTable, named: SavedRange) -> Source | None:
         """A list that was pasted past the edge of its range is read whole."""

@@ -1,6 +1,6 @@
 """Keeping a template's sample out of a report on a real staff list."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
 from xlpension.description.blocks import Input, InputTable
@@ -39,7 +39,7 @@ def without_sample(
     ]
     idle = [name for name in untouched if name.startswith(("prior_", "odd_")) and inputs["prior"] == "none"]
     kept = [name for name in untouched if name not in (*made_up, *idle, "lang", _SWITCH)]
-    notices = [*sample.counted_as_blank(made_up), *_still_the_samples(book, kept)]
+    notices = [*sample.counted_as_blank(made_up), *_leftover_rows(book, inputs), *_still_the_samples(book, kept)]
     if "prior_regime" in kept:
         notices += sample.change_of_law(inputs["census"], inputs)
     for name in (*made_up, *idle):
@@ -55,14 +55,40 @@ def _is_untouched(entry: Input | InputTable, value: Any) -> bool:
     return [row for row in value if not is_omitted(row)] == [list(row) for row in entry.rows]
 
 
-def _still_the_samples(book: Book, names: list[str]) -> list[Notice]:
-    def listed(language: str) -> str:
-        entries = (book.inputs[name] for name in names)
-        titles = (label(entry.label if isinstance(entry, Input) else entry.title).text(language) for entry in entries)
-        return "; ".join(f"{title} ({name})" for title, name in zip(titles, names, strict=True))
+def _still_the_samples(book: Book, names: list[str]) -> Iterator[Notice]:
+    """Those that mean the same as a blank come apart, so that they do not bury the others."""
+    entries = [book.inputs[name] for name in names]
+    neutral = [entry for entry in entries if isinstance(entry, Input) and entry.usual and entry.optional]
+    if chosen := [entry for entry in entries if entry not in neutral]:
+        yield Notice(
+            WARNING,
+            f"Masih bernilai seperti contoh, dan dipakai; periksalah: {_listed(chosen, 'id')}. | "
+            f"Still at the sample's value, and used; check them: {_listed(chosen, 'en')}.",
+        )
+    if neutral:
+        yield Notice(
+            NOTE,
+            f"Masih seperti contoh, yang juga nilai bawaannya: {_listed(neutral, 'id')}. | "
+            f"Still at the sample's value, which is also their default: {_listed(neutral, 'en')}.",
+        )
 
-    sentence = (
-        f"Masih bernilai seperti contoh, dan dipakai; periksalah: {listed('id')}. | "
-        f"Still at the sample's value, and used; check them: {listed('en')}."
-    )
-    return [Notice(WARNING, sentence)] if names else []
+
+def _listed(entries: Sequence[Input | InputTable], language: str) -> str:
+    titles = (label(entry.label if isinstance(entry, Input) else entry.title).text(language) for entry in entries)
+    return "; ".join(f"{title} ({entry.name})" for title, entry in zip(titles, entries, strict=True))
+
+
+def _leftover_rows(book: Book, inputs: Mapping[str, Any]) -> Iterator[Notice]:
+    """A shorter table, pasted over the sample's, leaves its last rows. They may be meant, so they stay."""
+    for name, table in book.inputs.items():
+        if not isinstance(table, InputTable) or table.census or _is_untouched(table, inputs[name]):
+            continue
+        same = [
+            f"{made_up[0]:g}" for made_up, row in zip(table.rows, inputs[name], strict=False) if row == list(made_up)
+        ]
+        if starts := ", ".join(same):
+            yield Notice(
+                WARNING,
+                f"Dalam {name}, baris yang mulai pada {starts} masih dari contoh, dan dipakai. | "
+                f"In {name}, the rows that start at {starts} are still the sample's, and are used.",
+            )

@@ -15,7 +15,7 @@ from xlpension.inputs.census.headers import HEADER_DEPTH, Heading, find_heading
 from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.options import FIELDS, FIELDS_THAT_ADD
-from xlpension.inputs.census.samples import without_leftover_columns
+from xlpension.inputs.census.samples import without_leftover_columns, without_leftover_rows
 from xlpension.inputs.dates import date_of
 from xlpension.inputs.names import column_index, column_letters, did_you_mean, squeezed
 from xlpension.inputs.numbers import shown
@@ -31,6 +31,7 @@ def find_layout(source: Source, options: Mapping[str, Any]) -> Listing:
     if source.is_bare_range and options["first_cell"]:
         grid = _starting_at(grid, as_text(options["first_cell"]))
     grid, leftovers = without_leftover_columns(grid)
+    grid, leftover_rows = without_leftover_rows(grid)
     heading = _heading(grid, named)
     listing = Listing(
         grid, heading, {field: _places(grid, heading, field, text) for field, text in named.items()}, options
@@ -43,6 +44,8 @@ def find_layout(source: Source, options: Mapping[str, Any]) -> Listing:
         listing.of_list(WARNING, None, sentences.NOT_UNICODE)
     if grid.strays:
         listing.of_list(WARNING, None, sentences.strays(grid.strays))
+    if numbers := [grid.top + row + 1 for row in leftover_rows]:
+        listing.of_list(WARNING, None, sentences.sample_rows(len(numbers), numbers[0], numbers[-1]))
     for place in leftovers:
         listing.of_list(WARNING, place, sentences.SAMPLE_COLUMN)
     return listing

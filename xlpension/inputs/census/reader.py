@@ -20,7 +20,7 @@ from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.options import CENSUS_SETTINGS
 from xlpension.inputs.census.pay import PAY_MEANINGS, Pay, read_pay, with_allowances
 from xlpension.inputs.census.rows import RowKinds
-from xlpension.inputs.census.samples import is_sample, sample_rows
+from xlpension.inputs.census.samples import is_sample
 from xlpension.inputs.census.scale_pay import pay_from_scale
 from xlpension.inputs.census.standing import read_standing
 from xlpension.inputs.census.status_words import ACTIVE
@@ -94,9 +94,7 @@ def _read(name: str, listing: Listing) -> Census:
 
     facts = sum(~np.isnan(values) for values in (birth, entry, sex, pay.salary, figures["pension"]))
     labels = (who.ids != "").astype(int) + (who.names != "")
-    all_made_up = is_sample(listing.grid)
-    leftovers = sample_rows(listing.grid) & (not all_made_up)
-    rows = RowKinds(listing, ~np.isnan(birth) | ~np.isnan(entry), facts, labels, leftovers)
+    rows = RowKinds(listing, ~np.isnan(birth) | ~np.isnan(entry), facts, labels)
     standing = read_standing(listing, dates, rows.members, entry, figures["pension"])
     staying = rows.members & ~standing.left
     active = staying & (standing.status == ACTIVE)
@@ -131,7 +129,7 @@ def _read(name: str, listing: Listing) -> Census:
         totals=control_totals(members, int(rows.members.sum()), int(standing.left.sum())),
         fatal=listing.fatal,
         ids_are_sound=ids_are_sound,
-        is_sample=all_made_up,
+        is_sample=is_sample(listing.grid),
     )
 
 

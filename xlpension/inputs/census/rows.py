@@ -22,16 +22,16 @@ _CLOSING = re.compile(
 
 class RowKinds:
     """For each row, `dated` says that a date can be read, `facts` counts the readable dates, amounts and sex,
-    and `labels` counts the ID and name. `made_up` rows are the sample's, left below a real list."""
+    and `labels` counts the ID and name."""
 
-    def __init__(self, listing: Listing, dated: Floats, facts: Floats, labels: Floats, made_up: Floats) -> None:
+    def __init__(self, listing: Listing, dated: Floats, facts: Floats, labels: Floats) -> None:
         self._listing = listing
         self.members = dated & (facts >= 2) & listing.below_heading
         self._totals: list[int] = []
         self._captions: dict[int, str] = {}
         last = int(np.flatnonzero(self.members)[-1]) if self.members.any() else len(listing.grid)
         closing = False
-        for row in np.flatnonzero(listing.below_heading & ~self.members & ~made_up).tolist():
+        for row in np.flatnonzero(listing.below_heading & ~self.members).tolist():
             cells = [text.lower() for cell in listing.grid.row(row) if (text := as_text(cell).strip("\x1a"))]
             if not cells:
                 continue
@@ -48,10 +48,6 @@ class RowKinds:
             else:
                 self._captions[row] = " ".join(cells)
                 self._leave_out(WARNING, row, sentences.OTHER_ROW)
-        if made_up.any():
-            self.members &= ~made_up
-            numbers = np.flatnonzero(made_up) + listing.grid.top + 1
-            listing.of_list(WARNING, None, sentences.sample_rows(len(numbers), numbers[0], numbers[-1]))
         self._check_widths()
 
     def check_captions(self, active: Floats) -> None:

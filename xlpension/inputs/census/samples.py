@@ -109,6 +109,17 @@ def _is_words(cell: Any) -> bool:
     return isinstance(cell, str) and not any(map(str.isdigit, cell))
 
 
+def without_leftover_rows(grid: Grid) -> tuple[Grid, list[int]]:
+    """A shorter list, pasted over the sample, leaves the sample's last rows below it."""
+    made_up = sample_rows(grid)
+    if not made_up.any() or is_sample(grid):
+        return grid, []
+    columns = [column.copy() for column in grid.columns]
+    for column in columns:
+        column[made_up] = None
+    return replace(grid, columns=columns), np.flatnonzero(made_up).tolist()
+
+
 def without_leftover_columns(grid: Grid) -> tuple[Grid, list[int]]:
     """A narrower list, pasted over the sample, leaves the sample's last columns beside it."""
     leftovers = {
