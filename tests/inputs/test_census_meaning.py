@@ -168,6 +168,8 @@ def test_the_rest_of_the_list_settles_the_hire_date(more):
         {"Status": "|Mengundurkan diri"},
         {"Active": "Yes|No"},
         {"Archived": "False|True"},
+        {"flag_aktif": "1|0"},
+        {"Still Employed": "Yes|No", "Status Karyawan": "Tetap|Tetap"},
         {"Status": "Resign per 31 Jan 2027|Resign 2025"},
         {"is_active": "1|0"},
         {"Resign": "N|Y"},
@@ -199,6 +201,7 @@ def test_someone_hired_again_is_valued_once():
         ({"Status": "Aktif|Akan resign"}, "Status must be"),
         ({"Status": "Aktif|Tidak Resign"}, "Status must be"),
         ({"Status": "Aktif|Pensiun 2027"}, "Status must be"),
+        ({"Status": "Tetap|Harian", "Gaji Pokok": "6000000|200000"}, "daily pay × 30"),
         ({"Paid Per": "Month|Year"}, "read as monthly"),
         ({"Tunjangan Tetap 2025": "1|2", "Tunjangan Tetap 2026": "3|4"}, "are the same allowance"),
         ({"Tunjangan Tetap": "1|2", "Fixed Allowance (yearly)": "12|24"}, "are the same allowance"),
@@ -241,6 +244,10 @@ def test_what_cannot_be_settled_is_a_question(more, said):
         {"Seniority Date": "01/01/1995|01/01/2001"},
         {"Usia": "51|36"},
         {"Keterangan": "|MD"},
+        {"Eligible": "Y|N"},
+        {"Insentif Tetap": "500000|0"},
+        {"T. Keluarga": "500000|0"},
+        {"Bobot": "1|1"},
         {"Alasan Berhenti": "|Pindah domisili"},
         {"Tahun Keluar": "|2025"},
         {"Diakui Sejak": "01/01/1995|01/01/2001"},
@@ -419,3 +426,23 @@ def test_what_a_workbook_says_beside_its_cells(tmp_path):
 def test_a_fund_is_told_of_membership():
     census = read(listed({"Tgl Kepesertaan": PROMOTED, "Peserta DP": "Ya|Tidak"}), purpose="fund")
     assert all(part in found(census, "warning") for part in ("counted from hire", "no member of the fund"))
+
+
+def test_a_unit_on_basic_pay_alone_is_a_question():
+    yearly = {"Annual Basic Salary": "72000000|54000000"}
+    assert "this one does not" in found(read(listed(yearly | {"Fixed Allowance": "1|1"}, ["Gaji Pokok"])), "error")
+    both = listed(yearly | {"Fixed Allowance (per year)": "24000000|18000000"}, ["Gaji Pokok"])
+    assert obligation(both) == pytest.approx(234_562_594, abs=1)
+
+
+@pytest.mark.parametrize("before", ["No SK", "Band", "Gaji Pokok"])
+def test_a_bare_tmt_after_anything_but_personal_details_is_a_warning(before):
+    rows = listed({before: "6000000|4500000", "TMT": PROMOTED}, ["Tgl Masuk"])
+    assert f"make sure that it is not the date of {'E' if before == 'Gaji Pokok' else 'F'}" in found(
+        read(rows), "warning"
+    )
+
+
+def test_tmt_under_an_unknown_heading_is_no_hire_date():
+    rows = listed({"Nomor": "a/1|a/2", "TMT": PROMOTED}, ["Tgl Masuk"])
+    assert "no column for entry_date" in found(read([[*[""] * 5, "Sertifikasi", ""], *rows]), "error")

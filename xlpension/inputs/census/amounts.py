@@ -90,7 +90,7 @@ def read_optional_figures(listing: Listing) -> dict[str, Floats]:
             if place is not None and field == "dplk" and not words_in(listing.title(place)).has("balance"):
                 listing.of_list(WARNING, place, sentences.DPLK_AS_BALANCE)
             if place is not None and field == "count" and "bobot" in squeezed(listing.title(place)):
-                listing.of_list(NOTE, place, sentences.WEIGHT)
+                listing.of_list(WARNING, place, sentences.WEIGHT)
         figures[field] = read_amounts(listing, field, places)
     return figures
 
@@ -106,10 +106,28 @@ def check_monthly(listing: Listing, field: str, values: Floats, needed: Floats, 
     times_off = np.maximum(amount / usual, usual / np.where(amount > 0, amount, np.nan))
     listing.flag(ERROR, times_off > 500, place, sentences.FAR_OFF)
     listing.flag(WARNING, (times_off > 20) & (times_off <= 500), place, sentences.UNUSUAL)
-    if field == "salary" and usual < _LEAST_LIKELY_PAY and not words_in(listing.title(place or 0)).has("foreign"):
+    if field == "salary" and usual < _LEAST_LIKELY_PAY and not _may_be_foreign(listing):
         listing.of_list(WARNING, place, sentences.TOO_LOW_FOR_A_MONTH)
     if field == "salary" and usual > _MOST_LIKELY_PAY:
         listing.of_list(WARNING, place, sentences.TOO_HIGH_FOR_A_MONTH)
+
+
+def _may_be_foreign(listing: Listing) -> bool:
+    named = words_in(listing.title(listing.place_of("salary") or 0)).has("foreign")
+    return named or any(_matches(listing, place, _FOREIGN).any() for place in listing.headed(Meaning.CURRENCY))
+
+
+def check_parts_of_pay(listing: Listing) -> None:
+    """A unit that is written on basic pay alone may or may not be meant for the allowances too."""
+    places = [use.place for use in listing.uses if use.field in ("salary", "allowance")]
+    if len(places) < 2 or _scale(listing, places[0], "salary") == 1:
+        return
+    for place in places[1:]:
+        says_its_own = words_in(listing.title(place)).has("month") or re.search(
+            r"\b(rp|idr)\b", listing.title(place).lower()
+        )
+        if _scale(listing, place, "salary") == 1 and not says_its_own:
+            listing.ask([place], sentences.unit_not_stated(listing.label(places[0])))
 
 
 def check_optional_figures(listing: Listing, figures: dict[str, Floats]) -> None:
@@ -139,6 +157,13 @@ def check_units_of_pay(listing: Listing, active: Floats) -> None:
         unclear = active & ~not_monthly & _matches(listing, column, f"(?!({_BY_THE_MONTH})$).+")
         if unclear.any():
             listing.of_list(WARNING, column, sentences.UNCLEAR_BASIS)
+
+
+def check_daily_workers(listing: Listing, salary: Floats) -> None:
+    for use in listing.uses:
+        if use.field == "status":
+            by_the_day = _matches(listing, use.place, ".*(harian|daily|[kbtp]hl).*")
+            listing.flag(ERROR, by_the_day & (salary < _LEAST_LIKELY_PAY), use.place, sentences.NOT_MONTHLY)
 
 
 def _unit_columns(listing: Listing, field: str, meaning: Meaning, entries: str) -> list[int]:

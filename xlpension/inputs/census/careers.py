@@ -13,7 +13,6 @@ from xlpension.inputs.census.findings import as_text
 from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.people import Identities, from_the_id
-from xlpension.inputs.census.vocabulary import words_in
 from xlpension.inputs.dates import date_of, years_between
 from xlpension.notices import ERROR, NOTE, WARNING
 
@@ -22,6 +21,9 @@ _OLDEST = 120
 _ROUNDING_AND_DELAY = 1.75
 # A NIP has the month of appointment, but not the day.
 _WITHIN_THE_MONTH = 0.17
+# After one of these, a bare TMT can be of nothing but the employment itself.
+_PERSONAL_DETAILS = (Meaning.ID, Meaning.NAME, Meaning.SEX, Meaning.BIRTH_DATE, Meaning.AGE, Meaning.MARITAL_STATUS)
+_OF_A_POST = (Meaning.GRADE, Meaning.POSITION)
 _NO_HIRE_DATES = (Meaning.GRADE_DATE, Meaning.POSITION_DATE, Meaning.MEMBERSHIP_DATE)
 
 
@@ -166,7 +168,7 @@ class Careers:
             return (borne_out or hired)[0]
         if hired or borne_out:
             return self._asked(borne_out or hired)
-        beside_a_grade = [place for place in started if listing.meaning(place - 1) in (Meaning.GRADE, Meaning.POSITION)]
+        beside_a_grade = [place for place in started if listing.meaning(place - 1) in _OF_A_POST]
         if has_nip and (started == beside_a_grade or sum(self._verdicts(self._who.coded.entry_date).values()) > 1):
             return None
         guesses = started or appointed
@@ -188,7 +190,7 @@ class Careers:
             listing.of_list(WARNING, place, sentences.APPOINTMENT_AS_HIRE)
         elif before is Meaning.GRADE:
             listing.ask([place], sentences.follows(listing.label(place - 1)))
-        elif place and words_in(listing.title(place - 1)).has("position", "contract", "pay", "wage", "basic pay"):
+        elif place and before not in _PERSONAL_DETAILS:
             listing.of_list(WARNING, place, sentences.taken_as_hire(listing.label(place - 1)))
         else:
             listing.of_list(NOTE, place, sentences.TAKEN_AS_HIRE)

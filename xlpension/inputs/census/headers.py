@@ -24,7 +24,7 @@ _ALSO_ENTRIES = {
     Meaning.SUM,
 }
 _YEARLY = r"(per ?|se|/ ?)(tahun|thn|th|year|annum)\b|\((1 )?(tahun|thn|year)\)|tahunan|annual(ly)?|yearly|\bp\.?a\b"
-_SCALES = {r"\b(ribu(an)?|thousands?|000)\b": 1e3, r"\b(juta(an)?|millions?)\b": 1e6}
+_SCALES = {r"\b(ribu(an)?|rb|thousands?|000)\b": 1e3, r"\b(juta(an)?|jt|mio|millions?)\b": 1e6}
 
 
 def _kinds(meanings: Iterable[Meaning]) -> int:

@@ -69,9 +69,12 @@ class Meaning(Enum):
     REMARK = auto()
 
 
-# As `xlpension census` writes them. Word by word, each would mean something else.
-_FIELD_NAMES = {
+# Word by word, each of these would mean something else.
+_WHOLE_HEADINGS = {
     "retire": Meaning.RETIREMENT_AGE,
+    "tglentry": Meaning.START_DATE,  # in Indonesian, often the day on which the record was keyed in
+    "tanggalentry": Meaning.START_DATE,
+    "lastday": Meaning.LEAVING_DATE,
     "contributions": Meaning.CONTRIBUTIONS,
     "pastpay": Meaning.PAST_PAY,
     "pastearnings": Meaning.PAST_PAY,
@@ -98,8 +101,8 @@ _OTHER_SUBJECTS = (
 def meaning_of(title: str) -> Meaning:
     if len(title) > 80:
         return Meaning.UNKNOWN
-    if field := _FIELD_NAMES.get(squeezed(title)):
-        return field
+    if meaning := _WHOLE_HEADINGS.get(squeezed(title)):
+        return meaning
     words = words_in(title)
     readings = (_identity, _standing, _years, _date, _fund_amount, _pay, _subject)
     return next(filter(None, (reading(words) for reading in readings)), Meaning.UNKNOWN)
@@ -111,6 +114,8 @@ def meaning_of_pair(upper: str, lower: str) -> Meaning:
     if above.says("pay, wage", *_PERIODS) and words_in(lower).has("allowance"):
         return alone
     vague = both in (Meaning.UNKNOWN, Meaning.REFERENCE, Meaning.OTHER_DATE, Meaning.OTHER_PAY, Meaning.OTHER_STATUS)
+    if alone is Meaning.START_DATE and above.has(UNKNOWN):
+        return both
     if vague and alone is not Meaning.UNKNOWN and not above.has(*_OTHER_SUBJECTS, "shorter"):
         return alone
     return both
@@ -133,7 +138,7 @@ def _standing(words: Words) -> Meaning | None:
         return Meaning.PAY_BASIS
     if "marital" in words.main or ("status" in words.main and words.has("marital")):
         return Meaning.MARITAL_STATUS
-    if words.says("active", "status", "work", *_WHO):
+    if words.says("active, employed", "not", "status", "work", *_WHO):
         return Meaning.IS_ACTIVE
     if words.says("leave", "status", *_WHO):
         return Meaning.HAS_LEFT
@@ -188,7 +193,7 @@ def _date(words: Words) -> Meaning | None:
         if words.has(*subject):
             return meaning
     beginning = ("date", "since", "start", "first", "company", "staff")
-    if words.says("hire, work", *beginning):
+    if words.says("hire, work, employed", *beginning):
         return Meaning.HIRE_DATE
     if words.says("appointment, fixed", "hire", *beginning):
         return Meaning.HIRE_DATE if words.has("hire") else Meaning.APPOINTMENT_DATE
@@ -215,6 +220,8 @@ def _pay(words: Words) -> Meaning | None:
     names_pay = not words.main.isdisjoint(_PAY)
     if not words.main.isdisjoint(("deduction", "contribution")):
         return Meaning.DEDUCTION
+    if "variable" in words.main and words.has("fixed") and not words.has("not", "allowance"):
+        return Meaning.ALLOWANCE
     if "variable" in words.main or (words.has("not") and words.has("fixed")):
         return Meaning.VARIABLE_PAY
     if words.has("net") or (words.has(*_PAY, "allowance") and words.has("old", "proposed", "first", "hire")):
@@ -223,6 +230,8 @@ def _pay(words: Words) -> Meaning | None:
         if words.has("shorter"):
             return Meaning.OTHER_PAY
         return Meaning.FIXED_ALLOWANCE if words.has("fixed") else Meaning.ALLOWANCE
+    if words.says("basic", *_PERIODS):
+        return Meaning.BASIC_PAY
     if not names_pay:
         return Meaning.SUM if words.says("total, gross") else None
     kinds = ("basic", "total", "gross", "fixed", "allowance", "retire", "last", "now", "foreign", "staff")

@@ -107,7 +107,9 @@ def _read(name: str, listing: Listing) -> Census:
     amounts.check_monthly(listing, "salary", pay.salary, active, _lack_of_pay(listing))
     amounts.check_monthly(listing, "pension", figures["pension"], staying & ~active)
     amounts.check_optional_figures(listing, figures)
+    amounts.check_parts_of_pay(listing)
     amounts.check_units_of_pay(listing, active)
+    amounts.check_daily_workers(listing, pay.salary)
     rows.check_captions(active)
     for use in listing.uses:
         if use.field in ("salary", "allowance", "pension", "dplk"):

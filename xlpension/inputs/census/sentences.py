@@ -348,7 +348,10 @@ DPLK_AS_BALANCE = (
     "Dipakai sebagai saldo DPLK; bila ini iuran bulanan, isi pengaturan columns: dplk=. | "
     "This is taken for the DPLK balance; if it is a monthly contribution, give the setting columns: dplk=."
 )
-WEIGHT = "Setiap baris dihitung sebanyak angka ini. | Each row counts as this many members."
+WEIGHT = (
+    "Setiap baris dihitung sebagai sekian peserta; bila bukan itu artinya, isi pengaturan columns: count=. | "
+    "Each row counts as this many members; if that is not what it means, give the setting columns: count=."
+)
 NO_GRADE_SERVICE = (
     "Tidak ada kolom gaji, dan tidak ada MKG untuk memakai skala gaji; tambahkan salah satunya. | "
     "There is no pay column, and no MKG with which to use the scale; add one of them."
@@ -399,6 +402,13 @@ def taken_as_basic(allowances: str, letter: str) -> str:
         f"Dianggap gaji pokok, di luar {allowances}; bila sudah termasuk, isi pengaturan columns: salary={letter}. | "
         f"This is taken for basic pay, without {allowances}; if it includes that, give the setting "
         f"columns: salary={letter}."
+    )
+
+
+def unit_not_stated(scaled_column: str) -> str:
+    return (
+        f"Judul {scaled_column} menyebut satuan, tetapi judul ini tidak; tulis satuannya, atau (Rp sebulan). | "
+        f"The heading of {scaled_column} gives a unit, and this one does not; write its own, or (Rp monthly)."
     )
 
 

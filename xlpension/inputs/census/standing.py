@@ -14,6 +14,7 @@ from xlpension.inputs.census.status_words import ACTIVE, Says, is_nothing, what_
 from xlpension.notices import ERROR, NOTE, WARNING
 
 _PENSIONS = (Says.DEFERRED_PENSION, Says.RETIRED, Says.WIDOWED)
+_OF_LEAVING = (Meaning.HAS_LEFT, Meaning.ABOUT_LEAVING)
 _EMPLOYED = (Says.AT_WORK, Says.PERMANENT, Says.CONTRACT)
 
 
@@ -94,9 +95,10 @@ def _status_columns(listing: Listing, dates: DateColumns, rows: Floats) -> dict[
 
 def _column_says(listing: Listing, place: int) -> Floats:
     cells, meaning = listing.cells(place), listing.meaning(place)
-    if meaning is Meaning.IS_ACTIVE:
+    # A column of yes and no that the user names as the status says who is active.
+    if meaning is Meaning.IS_ACTIVE or (place in listing.chosen.get("status", []) and meaning is Meaning.UNKNOWN):
         return cells.map(lambda cell: what_an_answer_says(cell, Says.AT_WORK, Says.LEFT), np.int8)
-    if meaning is Meaning.HAS_LEFT:
+    if meaning in _OF_LEAVING:
         return cells.map(lambda cell: what_an_answer_says(cell, Says.LEFT, Says.NOTHING), np.int8)
     said = cells.map(lambda cell: what_it_said_on(cell, listing.today), np.int8)
     # In an employer's list with no pensions in it, a widow is an employee.

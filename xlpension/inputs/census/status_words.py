@@ -29,12 +29,12 @@ class Says(IntEnum):
 
 _WHO = "karyawan|pegawai|peserta|pekerja|tenaga|employee|staff?|status|masa|masih|sedang|on|lepas|non(?=staf)|worker|bulanan"
 _AT_WORK = (
-    "aktif|active|bekerja|working|employed|current|cuti(besar|melahirkan|hamil|sakit|tahunan)?|onleave|mpp|"
+    "aktif|active|bekerja|working|employed|current|cuti(besar|melahirkan|hamil|sakit|tahunan)?|(maternity|sick|on)leave|mpp|"
     "tugasbelajar|cutidiluartanggungan(negara)?|cltn|skorsing|suspended|dirumahkan"
 )
 _PERMANENT = (
     "tetap|pkwtt|c?pns|permanent?|percobaan|probation(ary)?|probasi|(full|part)time|(purna|paruh|penuh)waktu|"
-    "regul[ae]r|organik|calon|kartap|confirmed"
+    "regul[ae]r|organik|calon|capeg|kartap|confirmed"
 )
 _CONTRACT = (
     "tidaktetap|nonpermanent?|kontrak|contract(or|ual)?|pkwt|p[p3]+k|ptt|harian|honor(er)?|magang|intern(ship)?|"

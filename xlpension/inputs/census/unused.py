@@ -108,10 +108,9 @@ class _Unused:
     def _check_other_dates(self) -> None:
         serials, entry, rows = self.dates.read(self.place), self.valued.entry, self.valued.rows
         both = rows & ~np.isnan(serials + entry)
-        words, hired_in = words_in(self.listing.title(self.place)), self.listing.place_of("entry_date")
+        hired_in = self.listing.place_of("entry_date")
         hire_is_a_guess = self.listing.meaning(-1 if hired_in is None else hired_in) is not Meaning.HIRE_DATE
-        is_a_beginning = self.meaning in _BEGINNINGS or words.has("since", "start", "first", "hire", "service")
-        if (is_a_beginning or hire_is_a_guess) and mostly(serials < entry - _TWO_MONTHS, both):
+        if (self.meaning is not Meaning.UNKNOWN or hire_is_a_guess) and mostly(serials < entry - _TWO_MONTHS, both):
             self._warn(sentences.EARLIER_THAN_HIRE)
         elif self.meaning is Meaning.MEMBERSHIP_DATE and self.is_for_a_fund and (serials > entry + _TWO_MONTHS).any():
             self._warn(sentences.membership_not_counted(self.letter))
@@ -171,11 +170,19 @@ class _Unused:
         elif self.is_for_a_fund and words_in(self.listing.title(self.place)).has("member", "scheme"):
             says_no = cells.map(lambda cell: what_an_answer_says(cell, Says.AT_WORK, Says.LEFT) is Says.LEFT, bool)
             self._flag(says_no, sentences.NO_MEMBER)
+        elif self.meaning is Meaning.UNKNOWN and _is_yes_or_no(cells.distinct):
+            self._warn(sentences.UNUSED_STATUS)
 
     def _what_a_label_says(self, cell: Any) -> Says:
         """A long text may hold any word, and so may a department, such as Barang Keluar."""
-        most_words = 1 if self.meaning is Meaning.POSITION else 6
-        return Says.UNKNOWN if len(str(cell).split()) > most_words else what_it_says(cell)
+        words, says = len(str(cell).split()), what_it_says(cell)
+        is_a_department = self.meaning is Meaning.POSITION and words > 1 and says is not Says.CONTRACT
+        return Says.UNKNOWN if words > 6 or is_a_department else says
+
+
+def _is_yes_or_no(cells: list[Any]) -> bool:
+    answers = {what_an_answer_says(cell, Says.AT_WORK, Says.LEFT) for cell in cells}
+    return answers - {Says.NOTHING} == {Says.AT_WORK, Says.LEFT}
 
 
 def _what_a_remark_says(cell: Any) -> Says:

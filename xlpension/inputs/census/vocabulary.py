@@ -26,8 +26,10 @@ _WORDS = {
     "birth": "lahir lhr kelahiran birth born",
     "birthday": "dob ttl birthday",
     "place": "tempat tmp tmpt tpt place",
-    "hire": "masuk bergabung gabung diterima rekrut cpns join joined joining hire hired hiring entry doh doj tmk",
-    "work": "kerja bekerja kepegawaian hubungan ikatan dinas tugas employment employed work working",
+    "hire": "masuk msk onboard onboarding bergabung gabung diterima rekrut cpns join joined joining hire hired hiring "
+    "entry doh doj tmk",
+    "work": "kerja bekerja kepegawaian hubungan ikatan dinas tugas employment work working",
+    "employed": "employed",
     "company": "perusahaan company",
     "start": "mulai sejak start starting commencement since",
     "first": "awal pertama first original initial",
@@ -35,13 +37,14 @@ _WORDS = {
     "end": "berakhir selesai habis end ending expiry expired expiration finish until",
     "leave": "resign resigned resignation keluar berhenti pemberhentian phk nonaktif undur mengundurkan pengunduran "
     "meninggal wafat kematian termination terminated terminate exit leaving left leaver separation inactive death "
-    "departure archived deleted",
+    "departure archived deleted del attrition turnover lwd dol",
     "appointment": "pengangkatan diangkat pns appointment appointed permanent permanen confirmation pkwtt",
     "contract": "kontrak pkwt contract",
     "grade": "gol golongan pangkat kepangkatan grade rank",
     "step": "ruang",
     "position": "jabatan jab posisi promosi mutasi eselon unit bagian penempatan kgb berkala kenaikan pendidikan "
-    "atasan lulus percobaan probation position promotion promoted job role transfer department dept level education "
+    "sk jafung designation title assignment atasan lulus percobaan probation position promotion promoted job role "
+    "transfer department dept level education "
     "supervisor",
     "scheme": "kepesertaan keanggotaan dapen taspen membership participation plan program",
     "age": "usia umur age",
@@ -59,15 +62,15 @@ _WORDS = {
     "old": "lama lalu sebelumnya old previous prior prev past",
     "proposed": "usulan rencana proyeksi proposed projected",
     # How much
-    "pay": "gaji gj penghasilan salary pay compensation",
+    "pay": "gaji gj penghasilan salary sal pay compensation",
     "wage": "upah wage wages",
-    "basic": "pokok dasar basic base",
-    "basic pay": "gapok",
+    "basic": "pokok pkk dasar basic base",
+    "basic pay": "gapok gp",
     "pensionable": "phdp pensionable",
     "total": "total jumlah jml",
     "gross": "bruto brutto kotor gross",
     "net": "bersih net neto netto nett thp take",
-    "allowance": "tunjangan tunj tnj tj allowance allowances",
+    "allowance": "tunjangan tunj tnj tj tunjab allow allowance allowances",
     "fixed": "tetap ttp fixed fix",
     "not": "tidak tdk non not tanpa without excl excluding",
     "variable": "rapel lembur bonus thr insentif komisi variabel overtime incentive commission variable",
@@ -86,7 +89,8 @@ _WORDS = {
     "active": "aktif keaktifan masih active enabled",
     "marital": "kawin nikah menikah perkawinan pernikahan marital marriage ptkp tanggungan",
     "remark": "keterangan ket catatan alasan sebab remark remarks note notes comment comments reason",
-    "filler": "rp idr rupiah dalam per pada dan di diri hukum of and in is at the ribu ribuan juta jutaan thousand "
+    "filler": "data info informasi flag flg ind still currently rb jt mio rp idr rupiah dalam per pada dan di diri "
+    "hukum of and in is at the ribu ribuan juta jutaan thousand "
     "thousands "
     "million millions januari februari maret april mei juni juli agustus september oktober november desember "
     "january february march may june july august october december jan feb mar apr jun jul agt aug sep okt nov des dec",
@@ -146,7 +150,7 @@ def _split(text: str) -> list[str]:
     text = re.sub(r"[^a-z]+", " ", re.sub(_SOME_MONTHS, " triwulan ", re.sub(A_WHOLE_YEAR, " tahunan ", text)))
     text = re.sub(r"(?<=\b[a-z]) (?=[a-z]\b)|(?<=\bj) (?=kel)", "", text)
     text = re.sub(r"\b(non|tidak|not) (aktif|active)\b", "nonaktif", text)
-    return text.split()
+    return re.sub(r"^ ?t (?=[a-z]{3})", "tunjangan ", text).split()
 
 
 def _ideas(text: str) -> frozenset[str]:
