@@ -39,6 +39,8 @@ MENS_TABLES = {
     "a share of a table is no unit": table("Usia|100% TMI 2019", AGES, MEN),
     "numbered columns": [["Usia", "10³·qx"], [-1, -2], *table("", ["30 tahun", "31 tahun", "32 tahun"], times(1000))],
     "source in two cells": [*table("", AGES, MEN), ["Sumber: AAJI", 2019]],
+    "one less p": table("x|px|1-px", AGES, [0.9] * 3, MEN),
+    "ages twice": pd.DataFrame({"age": AGES, "qx": MEN}).set_index("age", drop=False),
     "open last age": table("", [30, 31, "32+"], MEN),
     "source line": [*table("Usia|qx", AGES, MEN), [None, None], ["Sumber: AAJI (2019), hlm. 12", None]],
     "SOA export": [["Table Name:", "Made up"], ["Table Identity:", 1], ["Row\\Column", 1], *table("", AGES, MEN)],
@@ -218,6 +220,7 @@ PHEI = "Tenor Year|Today|Yesterday"
         [*table(PHEI, ["0,5", "1"], ["5,4000", "5,6000"], ["5,3", "5,5"]), *table(PHEI, ["10"], ["6,800"], ["6,7"])],
         table(f"{PHEI}|{PHEI}", [0.5, 1], [5.4, 5.6], [5.3, 5.5], [10, None], [6.8, None], [6.7, None]),
         table("No|Tenor (bulan)|Yield (%)", [1, 2, 3], [6, 12, 120], [5.4, 5.6, 6.8]),
+        table("Tahun|Yield to maturity", [0.5, 1, 10], [0.054, 0.056, 0.068]),
         table("Tenor|Yield (%)", ["6M", "1Y", "10 tahun"], [0.054, 0.056, 0.068]),
         [*table("Spot (bps)|Maturity", [540, 560, 680], [0.5, 1, 10]), ["Sumber: PHEI, 31.12.2026", None]],
     ],
@@ -265,3 +268,20 @@ def test_zeros_below_a_table_are_no_part_of_it():
     padded = [*TO_SIXTY[["x", "qx"]].to_numpy().tolist(), *([age, 0] for age in range(61, 112))]
     with pytest.raises(xp.OutOfRange, match="ends at age 60"):
         xp.annuity_due(58, 0.05, padded)
+
+
+@pytest.mark.parametrize(
+    "heading", ["Usia akhir tahun|Laju", "Age to nearest birthday|Rate", "Usia / masa kerja|Tingkat (%)"]
+)
+def test_ordinary_headings_leave_bands_as_they_are(heading):
+    bands = read_bands(table(heading, [20, 30], [0.05, 0.03]), "withdrawal", "age")
+    assert (bands.starts, bands.rates) == ((20, 30), (0.05, 0.03))
+
+
+@pytest.mark.parametrize("heading", ["Tabel Mortalita", "Lives (radix 100,000)"])
+def test_a_column_of_lives_under_any_heading(heading):
+    assert xp.qx(30, table(f"Usia|{heading}", AGES, [100_000, 99_940, 99_870])) == pytest.approx(0.0006)
+
+
+def test_an_adjusted_table_that_ends_early_keeps_its_closing_row():
+    assert list(xp.adjust_table(TO_SIXTY[["x", "qx"]], 0.9).iloc[-1]) == pytest.approx([61, 1])

@@ -8,6 +8,8 @@ import numpy as np
 from xlpension.actuarial.arrays import Floats
 
 RADIX = 100_000.0
+# The closing rate of a table that ends early, as a function returns it. It shows as 1, yet is not the user's own 1.
+ADDED_ONE = 1 - 1e-15
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,7 +8,7 @@ from xlpension.actuarial import annuities
 from xlpension.actuarial import life_table as life_tables
 from xlpension.actuarial.arrays import Floats
 from xlpension.actuarial.decrements import ASSUMPTIONS, Bands, ageing_rate, dependent_rates
-from xlpension.actuarial.life_table import RADIX, LifeTable
+from xlpension.actuarial.life_table import ADDED_ONE, RADIX, LifeTable
 from xlpension.actuarial.streams import stream
 from xlpension.functions.catalogue import Columns, function
 from xlpension.functions.checks import require, require_career, require_exits_within_one, require_in_table
@@ -98,9 +98,7 @@ def _expectancy(table: LifeTable, x: Floats) -> Floats:
 
 
 def _as_range(table: LifeTable) -> Columns:
-    """A table that ends early gets no closing row, which would pass for the user's own."""
-    rows = len(table.q) - (table.ends_early and len(table.q) > 1)
-    return {"x": table.ages[:rows], "qx": table.q[:rows]}
+    return {"x": table.ages[:-1], "qx": np.append(table.q[:-1], ADDED_ONE if table.ends_early else 1)}
 
 
 @function

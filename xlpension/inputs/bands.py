@@ -12,25 +12,12 @@ from xlpension.inputs.ranges import is_single
 from xlpension.inputs.spans import Span, edges_of, span_of
 from xlpension.inputs.units import bare_rate, has_own_unit, in_unit, is_not_yearly, unit_of
 
-_UP_TO = frozenset(
-    (
-        "to",
-        "sampai",
-        "hingga",
-        "sd",
-        "until",
-        "max",
-        "maks",
-        "akhir",
-        "maksimum",
-        "maksimal",
-        "maximum",
-        "atas",
-        "upper",
-    )
-)
+_UP_TO = frozenset(("to", "sampai", "hingga", "sd", "until", "max", "maks", "akhir", "maksimum", "maximum"))
+_ENDS_A_BAND = r"≤|<=|^(usia |umur |age )?(sampai|hingga|s[./]?d|up to|until)|\bmaks|\bmax|batas atas|upper"
 # A cell formatted as 5% holds 0.05, so under a heading in per cent, figures this small could be meant either way.
 _EITHER_WAY_UP_TO = 0.3
+# Unlike disability, these are never below 0.3% at every age.
+_NEVER_THAT_SMALL = ("withdrawal", "early_retirement", "salary_scale")
 _YOUNGEST_WORKER = 14
 _NOT_MONTHS_OF_WAGE = re.compile(r"%|persen|cent|hari|day|minggu|week|\brp\b|rupiah|idr|juta|ribu")
 
@@ -62,7 +49,8 @@ def read_bands_by_age(value: Any, name: str) -> Bands:
 def _bands_from_range(value: Any, name: str, key: str, limits: Limits, runs_on: bool) -> Bands:
     table = _as_two_columns(read_headed(value, name, f"{key} and rate"), name, key)
     words = words_of(table.titles[0])
-    by = "service" if words & SERVICE_WORDS else "age" if words & AGE_WORDS - {"x"} else ""
+    named = [kind for kind, its in (("age", AGE_WORDS - {"x"}), ("service", SERVICE_WORDS)) if words & its]
+    by = named[0] if len(named) == 1 else ""
     if words & {"bulan", "bln", "month", "months"}:
         raise BadValue(f"{name} is headed {shown(table.titles[0])}, but its bands must be in years.")
     spans = _as_headed([_span(cell, f"The {key} in {name}") for cell in table.column(0)], table)
@@ -96,7 +84,7 @@ def _as_headed(spans: list[Span], table: Headed) -> list[Span]:
     """Under a heading such as "Sampai usia", a bare number is where its band ends."""
     title = table.titles[0].lower()
     below = bool(re.search(r"<(?!=)|di ?bawah|kurang dari|under|below", title))
-    up_to = 0 in table.headed_by(_UP_TO) or re.search(r"≤|<=|\bs[./]d", title)
+    up_to = re.search(_ENDS_A_BAND, title)
     if not (below or up_to) or re.search(r"dari|from|mulai|ke ?atas", title.replace("kurang dari", "")):
         return spans
     bare = [isinstance(cell, int | float) or str(cell).strip().isdecimal() for cell in table.column(0)]
@@ -128,6 +116,8 @@ def _rates(table: Headed, places: list[str], name: str, limits: Limits) -> list[
     numbers = [read_number(bare_rate(cell), place, small=True) for cell, place in zip(cells, places, strict=True)]
     largest = max((abs(number) for number, each in zip(numbers, units, strict=True) if each != 1), default=0)
     if unit == 0.01 and 0 < largest <= _EITHER_WAY_UP_TO and not any(isinstance(cell, str) for cell in cells):
+        if largest >= 0.01 and name.endswith(_NEVER_THAT_SMALL):
+            return [limits.read(number, place) for number, place in zip(numbers, places, strict=True)]
         raise BadValue(
             f"{name} is headed as per cent, and its largest figure is {shown(largest)}; is that {largest * 100:g}% or "
             f"{largest:g}%? Take the % out of the heading, and write each rate with its own % sign."

@@ -12,6 +12,7 @@ from xlpension.inputs.numbers import RATE, YEARS, read_number, shown
 from xlpension.inputs.ranges import is_single
 from xlpension.inputs.units import bare_rate, has_own_unit, in_unit, is_not_yearly, unit_of
 
+_RATES = frozenset(("yield", "rate", "spot", "bunga", "tingkat", "imbal", "ytm", "diskonto"))
 _WANTED = (frozenset(("today", "ini")), frozenset(("spot", "zero")))
 _NO_SPOT_RATE = frozenset(
     ("yesterday", "kemarin", "change", "perubahan", "forward", "price", "harga", "factor", "faktor")
@@ -40,7 +41,8 @@ def read_curve(value: Any, name: str) -> Curve:
 
 
 def _term_and_rate(table: Headed, name: str) -> Headed:
-    term = next((place for place in table.headed_by(TERM_WORDS) if words_of(table.titles[place]) - {"t"}), 0)
+    # Yield to maturity is no term.
+    term = next((place for place in table.headed_by(TERM_WORDS - {"t"}) if place not in table.headed_by(_RATES)), 0)
     others = [place for place in range(len(table.titles)) if place != term]
     rates = [place for place in others if place not in table.headed_by(_NO_SPOT_RATE)]
     if not rates:

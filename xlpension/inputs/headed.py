@@ -77,14 +77,13 @@ def _with_its_index(value: Any) -> Any:
     if not hasattr(value, "reset_index"):
         return value
     frame = value.to_frame(value.name or "") if value.ndim == 1 else value
-    if not any(frame.index.names):
-        has_key = any(_KEY_WORDS & words_of(str(title)) for title in frame.columns)
-        counts_rows = list(frame.index) == list(range(len(frame)))
-        first_is_key = frame.shape[1] > 1 and all(str(cell).removesuffix(".0").isdecimal() for cell in frame.iloc[:, 0])
-        if has_key or counts_rows or first_is_key:
-            return frame
-        frame = frame.rename_axis(" ")
-    return frame.reset_index(allow_duplicates=True).rename(columns=str)
+    has_key = any(_KEY_WORDS & words_of(str(title)) for title in frame.columns)
+    first_is_key = frame.shape[1] > 1 and all(str(cell).removesuffix(".0").isdecimal() for cell in frame.iloc[:, 0])
+    index_is_key = bool(_KEY_WORDS & words_of(str(frame.index.name)))
+    counts_rows = frame.index.name is None and list(frame.index) == list(range(len(frame)))
+    if has_key or counts_rows or frame.index.nlevels > 1 or (first_is_key and not index_is_key):
+        return frame
+    return frame.rename_axis(frame.index.name or " ").reset_index(allow_duplicates=True).rename(columns=str)
 
 
 def _texts(row: list[Any]) -> list[str]:

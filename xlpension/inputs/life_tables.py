@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats
-from xlpension.actuarial.life_table import LifeTable
+from xlpension.actuarial.life_table import ADDED_ONE, LifeTable
 from xlpension.errors import BadValue, OutOfRange
 from xlpension.inputs.headed import read_headed
 from xlpension.inputs.names import one_cell
@@ -141,11 +141,13 @@ def _require_rates(values: Floats, ages: Floats, name: str, headed: bool) -> Non
 def _own_table(first_age: int, rates: bytes) -> LifeTable:
     """The same rates give the same object, so that its present values stay cached from cell to cell."""
     given = np.frombuffer(rates)
+    if len(given) > 1 and given[-1] == ADDED_ONE:
+        return replace(LifeTable.closed("the table given", first_age, given[:-1]), ends_early=True)
     table, last_age = LifeTable.closed("the table given", first_age, given), first_age + len(given) - 1
     # Real rates pass 10% at about 80. A younger table with such rates, or one in which nobody dies, is an exercise,
     # and is meant to end where it does.
     many_are_left = given[-1] < (0.1 if last_age < 80 else 0.3) and 0 < given.max() < 1
-    return replace(table, ends_early=bool(last_age < 98 and many_are_left))
+    return replace(table, ends_early=bool(last_age < 95 and many_are_left))
 
 
 def ended_early(table: LifeTable, name: str) -> OutOfRange:

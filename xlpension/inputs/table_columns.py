@@ -11,7 +11,7 @@ from xlpension.inputs.numbers import shown
 _MEN = {"l", "lk", "laki", "lelaki", "pria", "m", "male", "males", "men"}
 _WOMEN = {"w", "pr", "wanita", "perempuan", "f", "female", "females", "women", "qy"}
 _SYMBOL = re.compile(r"(?<![a-z])(mu|[qlpdemt])_?[ (\[]?x(?![a-z])")
-_RATE_WORDS = {"q", "kematian", "meninggal", "mortalita", "mortalitas", "mortality"}
+_RATE_WORDS = frozenset(("kematian", "meninggal", "mortalita", "mortalitas", "mortality"))
 
 
 class Choice(NamedTuple):
@@ -33,8 +33,14 @@ def choose_columns(table: Headed, name: str) -> Choice:
         raise BadValue(f"{name} has a column of {table.titles[others[0]].lower()}, but it must hold q or l.")
     if not rates and not lives and len(unnamed) > 1:
         lives = _bare_l(table, unnamed)
+        unnamed = [place for place in unnamed if place in table.headed_by(_RATE_WORDS)] or unnamed
     figures = _one_of(table, rates or lives or unnamed, name)
-    if age == 0 and len(others) > 1 and not table.headed_by(AGE_WORDS) and _counts_up(table, unnamed):
+    if (
+        age == 0
+        and len(others) > 1
+        and not table.headed_by(AGE_WORDS)
+        and _counts_up(table, [place for place in others if not symbols[place] and place != figures])
+    ):
         raise BadValue(f"{name} has two columns that could be the age; head the right one x or Usia.")
     if not lives:
         _refuse_the_other_sex(table, figures, name)
@@ -48,9 +54,11 @@ def _symbol(title: str) -> str:
     text = unaccented(title).replace("μ", "mu").replace("qy", "qx")
     if re.search(r"peluang (bertahan )?hidup|survival", text) and not re.search(r"\bl_?x", text):
         return "p"
+    if re.search(r"1 ?[-−] ?p_?x|d_?x ?/ ?l_?x", text):
+        return "q"
     if found := _SYMBOL.search(text):
         return found[1]
-    return "q" if _RATE_WORDS & words_of(text) and not AGE_WORDS & words_of(text) - {"x"} else ""
+    return "q" if "q" in words_of(text) else "l" if words_of(text) & {"lives", "radix", "survivors"} else ""
 
 
 def _refuse_select_table(titles: list[str], name: str) -> None:
