@@ -5,6 +5,7 @@ from openpyxl import Workbook
 
 import xlpension as xp
 from tests.support.packages import as_strict, formatted_rows, rewritten, with_prefixes, with_rows
+from xlpension.inputs import sheet_xml
 from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.sheet_xml import NEVER_CALCULATED
 
@@ -72,3 +73,12 @@ def test_one_very_wide_row_is_refused_by_its_number(tmp_path):
     (tmp_path / "a.csv").write_text("\n".join(lines))
     with pytest.raises(xp.BadFile, match="row 15001: it has 16,383 fields"):
         cells(tmp_path / "a.csv")
+
+
+@pytest.mark.parametrize("change", [lambda _, content: content, with_prefixes])
+@pytest.mark.parametrize("chunk", [7, 64, 1000])
+def test_a_sheet_is_the_same_wherever_its_chunks_end(chunk, change, tmp_path, monkeypatch):
+    rows = [[f"A{number}", "Peserta", float(number)] for number in range(30)]
+    path = rewritten(rewritten(saved(tmp_path, rows), with_rows(SHEET, formatted_rows(31, 60))), change)
+    monkeypatch.setattr(sheet_xml, "_CHUNK", chunk)
+    assert cells(path) == rows

@@ -283,6 +283,8 @@ HARMLESS = {
     "TMT Jabatan": PROMOTED,
     "Status": "Tetap|Aktif",
     "Kode Pos": "40111|10110",
+    "Employee Type": "Staff|Manager",
+    "Tgl Berhenti": "Masih bekerja|s/d sekarang",
     "Barcode": "1234567|7654321",
     "Bagian": "Barang Keluar|Produksi",
     "Status Rumah": "Kontrak|Milik",
@@ -446,3 +448,52 @@ def test_a_bare_tmt_after_anything_but_personal_details_is_a_warning(before):
 def test_tmt_under_an_unknown_heading_is_no_hire_date():
     rows = listed({"Nomor": "a/1|a/2", "TMT": PROMOTED}, ["Tgl Masuk"])
     assert "no column for entry_date" in found(read([[*[""] * 5, "Sertifikasi", ""], *rows]), "error")
+
+
+@pytest.mark.parametrize(
+    ("title", "without"),
+    [
+        ("Gaji Bulanan (rata-rata 12 bulan)", "Gaji Pokok"),
+        ("Gaji (periode Desember 2026)", "Gaji Pokok"),
+        ("Upah (tidak termasuk tunjangan tidak tetap)", "Gaji Pokok"),
+        ("Mulai Bekerja (tgl/bln/thn)", "Tgl Masuk"),
+    ],
+)
+def test_words_in_brackets_that_only_explain(title, without):
+    assert obligation(listed({title: USUAL[without]}, [without])) == pytest.approx(175_921_946, abs=1)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "||Laporan Tahunan|||",
+        "||Daftar Peserta Dana Pensiun|||",
+        "Kenaikan gaji per tahun: 5%|||||",
+        "Saldo DPLK dalam ribuan|||||",
+        "|||Data Peserta||",
+        "Personal||||Job Information|",
+    ],
+)
+def test_a_title_right_above_the_heading_changes_nothing(line):
+    assert obligation([line.split("|"), *listed({})]) == pytest.approx(175_921_946, abs=1)
+
+
+def test_a_row_of_units_under_the_heading():
+    heading, *rows = listed({"Gaji Pokok": "6000|4500"})
+    units = ["", "", "(L/P)", "(tgl/bln/thn)", "(tgl/bln/thn)", "(Rp ribu)"]
+    assert obligation([heading, units, *rows]) == pytest.approx(175_921_946, abs=1)
+
+
+def test_the_fields_own_names_may_have_a_unit():
+    members = read(listed({"Contributions (Rp)": "1|2", "Past pay 2026": "3|4", "Retire (age)": "55|58"})).members
+    assert [list(members[field]) for field in ("contributions", "past_pay", "retire")] == [[1, 2], [3, 4], [55, 58]]
+
+
+def test_two_statuses_that_name_different_pensions_are_a_question():
+    rows = listed({"Status": "Aktif|Ditunda", "Status Kerja": "Aktif|Pensiun dini", "Manfaat Pensiun": "|1000000"})
+    assert "different pensions" in found(read(rows, purpose="fund"), "error")
+
+
+def test_a_row_excluded_for_an_error_is_a_warning_beside_the_result():
+    with pytest.warns(xp.PensionWarning, match=r"row 3 \(A2 Peserta B\): Excluded for an error"):
+        obligation(listed({"JK": "L|X"}), exclude_errors="yes")

@@ -21,7 +21,7 @@ from xlpension.functions.plan_kinds import (
     with_ranges,
 )
 from xlpension.functions.reading_tables import notices_table
-from xlpension.inputs.census.findings import THIS_LIST, summarised
+from xlpension.inputs.census.findings import THIS_LIST
 from xlpension.inputs.census.grids import Source
 from xlpension.inputs.census.options import FUND
 from xlpension.inputs.census.reader import read_census
@@ -55,7 +55,7 @@ def _valuation(census: Source, plan: Mapping[str, Any], *ranges: Any) -> tuple[V
     blanks = sample.left_from_the_sample(census, settings)
     settings |= {"purpose": FUND} | {name: PLAN_SETTINGS[name].default for name in blanks}
     valued = remembered(census, "funding", settings, lambda: Valuation(read_census(census, settings), settings))
-    return valued, [*sample.counted_as_blank(blanks), *summarised(valued.census.warnings, THIS_LIST)]
+    return valued, [*sample.counted_as_blank(blanks), *valued.census.notices(THIS_LIST)]
 
 
 @function

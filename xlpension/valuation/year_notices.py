@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from xlpension.inputs.census.findings import LAST_LIST, THIS_LIST, summarised
+from xlpension.inputs.census.findings import LAST_LIST, THIS_LIST
 from xlpension.inputs.dates import date_of, years_between
 from xlpension.inputs.regimes import EXITS
 from xlpension.notices import NOTE, WARNING, Notice, quoted
@@ -24,9 +24,9 @@ def year_notices(year: YearEnd) -> Iterator[Notice]:
     yield from _assets_from_nowhere(year.settings)
     yield from _opening_difference(year)
     yield from _what_would_pass_for_experience(year)
-    yield from summarised(year.now.census.warnings, THIS_LIST)
+    yield from year.now.census.notices(THIS_LIST)
     if year.then:
-        yield from summarised(year.then.census.warnings, LAST_LIST)
+        yield from year.then.census.notices(LAST_LIST)
         yield from _columns_that_moved(year)
     if causes := year.now.scheme.raised_to_the_law():
         yield Notice(

@@ -6,11 +6,11 @@ import numpy as np
 
 from xlpension.actuarial.arrays import Floats
 from xlpension.inputs.census import sentences
-from xlpension.inputs.census.choosing import one_column, require
+from xlpension.inputs.census.choosing import mostly, one_column, require
 from xlpension.inputs.census.findings import as_text
 from xlpension.inputs.census.headers import money_scale
 from xlpension.inputs.census.listing import Listing
-from xlpension.inputs.census.meanings import Meaning
+from xlpension.inputs.census.meanings import PAY_MEANINGS, Meaning
 from xlpension.inputs.census.vocabulary import words_in
 from xlpension.inputs.names import squeezed
 from xlpension.notices import ERROR, NOTE, WARNING
@@ -29,6 +29,7 @@ _NO_MONEY = ("retire", "count")
 _LEAST_LIKELY_PAY = 500_000
 # About a year of the minimum wage in Jakarta, and far above most staffs' middle pay for a month.
 _MOST_LIKELY_PAY = 50_000_000
+_UNIT_IN_A_TITLE = r"\b(dalam|in) (rp\.? |idr )?(ribu|juta|thousand|million)\w*"
 _YEARLY_IN_A_TITLE = r"(gaji|upah|salary|pay) (per ?tahun|per year|setahun|tahunan)(?! \d)|annual (salar|pay)"
 _RUPIAH, _FOREIGN = "idr|rp|rupiah|indonesianrupiah|idrrupiah|rupiahidr", "usd|sgd|eur|jpy|aud|myr|gbp|cny|krw|hkd"
 _BY_THE_MONTH = "(per|se)?(bulan(an)?|bln|month(ly)?)|m|b|salar(y|ied)|tetap|gross"
@@ -44,16 +45,26 @@ def sum_of(listing: Listing, places: list[int]) -> Floats:
 
 
 def _scale(listing: Listing, place: int, field: str) -> float:
-    """A title such as "dalam ribuan rupiah" or "gaji per tahun" serves where the heading gives no unit."""
     if field in _NO_MONEY:
         return 1.0
     title = listing.title(place)
-    in_title = re.search(r"\b(dalam|in) (rp\.? |idr )?(ribu|juta|thousand|million)\w*", listing.preamble.lower())
-    if in_title and money_scale(title, monthly=False) == 1:
-        title = f"{title} {in_title[0]}"
-    if re.search(_YEARLY_IN_A_TITLE, listing.preamble.lower()) and not words_in(title).has("month"):
-        title = f"{title} tahunan"
+    if money_scale(title, monthly=False) == 1:
+        title = f"{title} {_unit_in_the_title(listing)}"
     return money_scale(title, field in _MONTHLY)
+
+
+def _unit_in_the_title(listing: Listing) -> str:
+    """Such as "dalam ribuan rupiah". It may be about something else, so it counts only if pay is that small."""
+    unit = re.search(_UNIT_IN_A_TITLE, listing.preamble.lower())
+    pay = [listing.amounts(place) for place in listing.candidates("salary", *PAY_MEANINGS)[:1]] if unit else []
+    return unit[0] if unit and pay and mostly(pay[0] < _LEAST_LIKELY_PAY, pay[0] > 0) else ""
+
+
+def check_title(listing: Listing) -> None:
+    title = listing.preamble.lower()
+    unit_is_unused = re.search(_UNIT_IN_A_TITLE, title) and not _unit_in_the_title(listing)
+    if unit_is_unused or re.search(_YEARLY_IN_A_TITLE, title):
+        listing.of_list(WARNING, None, sentences.UNIT_IN_THE_TITLE)
 
 
 def read_amounts(listing: Listing, field: str, places: list[int]) -> Floats:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from xlpension.inputs.census.findings import as_text
-from xlpension.inputs.census.meanings import Meaning, meaning_of, meaning_of_pair
+from xlpension.inputs.census.meanings import Meaning, meaning_of, meaning_of_pair, only_gathers
 from xlpension.inputs.census.vocabulary import A_WHOLE_YEAR
 
 HEADER_DEPTH = 40
@@ -24,6 +24,7 @@ _ALSO_ENTRIES = {
     Meaning.SUM,
 }
 _YEARLY = r"(per ?|se|/ ?)(tahun|thn|th|year|annum)\b|\((1 )?(tahun|thn|year)\)|tahunan|annual(ly)?|yearly|\bp\.?a\b"
+_MONTHLY = r"(per ?|se|/ ?)(bulan|bln|month)\b|bulanan|monthly|rata|average"
 _SCALES = {r"\b(ribu(an)?|rb|thousands?|000)\b": 1e3, r"\b(juta(an)?|jt|mio|millions?)\b": 1e6}
 
 
@@ -39,7 +40,8 @@ def money_scale(title: str, monthly: bool) -> float:
     """What turns a column's figures into rupiah, and with `monthly` into rupiah a month."""
     text = title.lower().replace("_", " ")
     scale = next((factor for words, factor in _SCALES.items() if re.search(words, text)), 1.0)
-    return scale / 12 if monthly and re.search(f"{_YEARLY}|{A_WHOLE_YEAR}", text) else scale
+    is_yearly = re.search(f"{_YEARLY}|{A_WHOLE_YEAR}", text) and not re.search(_MONTHLY, text)
+    return scale / 12 if monthly and is_yearly else scale
 
 
 class Heading(NamedTuple):
@@ -74,15 +76,18 @@ def find_heading(rows: list[list[Any]]) -> Heading:
 
 def _is_pair(upper: list[str], lower: list[str]) -> bool:
     """A second row of heading holds words alone, and a title above a heading fills one cell at the left."""
-    is_title = not any(upper[2:]) and sum(map(bool, upper)) < 2
+    is_title = sum(map(bool, upper)) < 2 and (not any(upper[2:]) or len("".join(upper).split()) > 2)
     has_figures = any(re.search("[1-9]", re.sub(r"(^|(?<=[a-zA-Z]) )20\d\d$", "", cell)) for cell in lower)
     return not is_title and any(lower) and not has_figures
 
 
 def _has_subheadings(upper: Heading, pair: Heading, lower: list[str]) -> bool:
-    """A merged heading stands over several others."""
+    """A merged heading stands over several others, or a row of units in brackets stands under it."""
     is_below = bool(upper.titles) and pair.row == upper.row + 1 and pair.titles != lower
-    return is_below and any(bottom and not top for top, bottom in zip(upper.titles, lower, strict=True))
+    gives_units = all(cell.startswith("(") for cell in lower if cell)
+    return is_below and (
+        gives_units or any(bottom and not top for top, bottom in zip(upper.titles, lower, strict=True))
+    )
 
 
 def _joined(row: int, upper: list[str], lower: list[str]) -> Heading:
@@ -93,6 +98,8 @@ def _joined(row: int, upper: list[str], lower: list[str]) -> Heading:
             top = merged = ""
         above = top or (merged if bottom else "")
         merged = above if bottom else ""
+        if bottom and only_gathers(above, bottom):
+            above = ""
         titles.append(f"{above} {bottom}".strip())
         meanings.append(meaning_of_pair(above, bottom))
     return Heading(row, titles, lower, meanings)

@@ -82,8 +82,9 @@ class Listing:
 
     @cached_property
     def preamble(self) -> str:
-        """All that stands above the heading's last row."""
-        return " ".join(as_text(cell) for row in range(self.heading.row) for cell in self.grid.row(row))
+        """All that stands above the heading's last row, and is no part of the heading."""
+        texts = (as_text(cell) for row in range(self.heading.row) for cell in self.grid.row(row))
+        return " ".join(text for text in texts if not any(title.startswith(text) for title in self.heading.titles))
 
     def letter(self, place: int) -> str:
         return column_letters(self.grid.left + place)

@@ -1,6 +1,7 @@
 """What a heading means. A column is read for a field only if every word of its heading fits that field, so one
 word more, as in TMT Jabatan or Gaji Bersih, makes it something else."""
 
+import re
 from enum import Enum, auto
 from functools import lru_cache
 
@@ -61,6 +62,7 @@ class Meaning(Enum):
     COUNT = auto()
 
     STATUS = auto()
+    CATEGORY = auto()  # of employee, which may say tetap or kontrak, or something else altogether
     IS_ACTIVE = auto()
     HAS_LEFT = auto()
     ABOUT_LEAVING = auto()  # its reason, its month
@@ -69,6 +71,15 @@ class Meaning(Enum):
     REMARK = auto()
 
 
+# From the likeliest to be basic pay to the least.
+PAY_MEANINGS = (
+    Meaning.BASIC_PAY,
+    Meaning.PAY,
+    Meaning.WAGE,
+    Meaning.FULL_WAGE,
+    Meaning.TOTAL_PAY,
+    Meaning.PENSIONABLE_PAY,
+)
 # Word by word, each of these would mean something else.
 _WHOLE_HEADINGS = {
     "retire": Meaning.RETIREMENT_AGE,
@@ -79,6 +90,7 @@ _WHOLE_HEADINGS = {
     "pastpay": Meaning.PAST_PAY,
     "pastearnings": Meaning.PAST_PAY,
 }
+_VAGUE = (Meaning.UNKNOWN, Meaning.REFERENCE, Meaning.OTHER_DATE, Meaning.OTHER_PAY, Meaning.OTHER_STATUS)
 _WHO = ("staff", "member")
 _PERIODS = ("year", "month")
 _PAY = ("pay", "wage", "basic pay", "pensionable")
@@ -101,22 +113,31 @@ _OTHER_SUBJECTS = (
 def meaning_of(title: str) -> Meaning:
     if len(title) > 80:
         return Meaning.UNKNOWN
-    if meaning := _WHOLE_HEADINGS.get(squeezed(title)):
+    if meaning := _WHOLE_HEADINGS.get(squeezed(re.sub(r"(?i)\(.*?\)|\b(20\d\d|rp|idr)\b", "", title))):
         return meaning
     words = words_in(title)
     readings = (_identity, _standing, _years, _date, _fund_amount, _pay, _subject)
     return next(filter(None, (reading(words) for reading in readings)), Meaning.UNKNOWN)
 
 
+def only_gathers(upper: str, lower: str) -> bool:
+    """Whether a heading such as Data Peserta, or a title, stands above one that is whole by itself."""
+    above, alone = words_in(upper), meaning_of(lower)
+    if above.has("family", "deduction", "scheme", "old", "proposed") or alone in _VAGUE:
+        return False
+    if alone is Meaning.START_DATE:
+        return above.says("about", "work", *_WHO)
+    return above.has(UNKNOWN, "about") or above.says("staff, member")
+
+
 def meaning_of_pair(upper: str, lower: str) -> Meaning:
-    """A heading in two rows. The upper one may qualify the lower, or only gather columns, as Data Pribadi does."""
+    """A heading in two rows. The lower one stands by itself if the two mean nothing together."""
     above, both, alone = words_in(upper), meaning_of(f"{upper} {lower}".strip()), meaning_of(lower)
     if above.says("pay, wage", *_PERIODS) and words_in(lower).has("allowance"):
         return alone
-    vague = both in (Meaning.UNKNOWN, Meaning.REFERENCE, Meaning.OTHER_DATE, Meaning.OTHER_PAY, Meaning.OTHER_STATUS)
     if alone is Meaning.START_DATE and above.has(UNKNOWN):
         return both
-    if vague and alone is not Meaning.UNKNOWN and not above.has(*_OTHER_SUBJECTS, "shorter"):
+    if both in _VAGUE and alone is not Meaning.UNKNOWN and not above.has(*_OTHER_SUBJECTS, "shorter"):
         return alone
     return both
 
@@ -134,7 +155,7 @@ def _identity(words: Words) -> Meaning | None:
 
 
 def _standing(words: Words) -> Meaning | None:
-    if words.has(*_PAY) and words.has("kind", "basis", "status") and not words.has("basic", *_PERIODS):
+    if words.has(*_PAY) and words.main & {"kind", "basis", "status"} and not words.has("basic", *_PERIODS):
         return Meaning.PAY_BASIS
     if "marital" in words.main or ("status" in words.main and words.has("marital")):
         return Meaning.MARITAL_STATUS
@@ -145,10 +166,10 @@ def _standing(words: Words) -> Meaning | None:
     if "leave" in words.main and not words.has("date", "since", "effective"):
         return Meaning.ABOUT_LEAVING
     about_employment = ("work", "scheme", "contract", "last", "now", "name", "number", *_WHO)
-    if words.says("status", *about_employment) or (
-        words.says("kind", "work", "contract", *_WHO) and len(words.main) > 1
-    ):
+    if words.says("status", *about_employment):
         return Meaning.STATUS
+    if words.says("kind", "work", "contract", *_WHO) and len(words.main) > 1:
+        return Meaning.CATEGORY
     return Meaning.OTHER_STATUS if "status" in words.main and not words.has("date", "since", "variable") else None
 
 

@@ -10,20 +10,12 @@ from xlpension.inputs.census import sentences
 from xlpension.inputs.census.amounts import read_amounts, scaled_amounts, sum_of
 from xlpension.inputs.census.choosing import distinct_columns, mostly
 from xlpension.inputs.census.listing import Listing
-from xlpension.inputs.census.meanings import Meaning
+from xlpension.inputs.census.meanings import PAY_MEANINGS, Meaning
 from xlpension.inputs.census.options import FUND, STATUTORY
 from xlpension.inputs.census.vocabulary import what_it_is_of, words_in
 from xlpension.inputs.dates import date_of
 from xlpension.notices import NOTE, WARNING
 
-PAY_MEANINGS = (
-    Meaning.BASIC_PAY,
-    Meaning.PAY,
-    Meaning.WAGE,
-    Meaning.FULL_WAGE,
-    Meaning.TOTAL_PAY,
-    Meaning.PENSIONABLE_PAY,
-)
 _NO_MONTHLY_PAY = (Meaning.NET_OR_OLD_PAY, Meaning.VARIABLE_PAY, Meaning.DEDUCTION)
 
 

@@ -12,20 +12,20 @@ from xlpension.inputs.census import amounts, people, sentences
 from xlpension.inputs.census.account import ColumnRead, Totals, columns_read, control_totals
 from xlpension.inputs.census.careers import Careers
 from xlpension.inputs.census.date_columns import DateColumns
-from xlpension.inputs.census.findings import Finding, every_kind
+from xlpension.inputs.census.findings import Finding, every_kind, summarised
 from xlpension.inputs.census.grids import Source
 from xlpension.inputs.census.layout import find_layout
 from xlpension.inputs.census.listing import Listing
-from xlpension.inputs.census.meanings import Meaning
+from xlpension.inputs.census.meanings import PAY_MEANINGS, Meaning
 from xlpension.inputs.census.options import CENSUS_SETTINGS
-from xlpension.inputs.census.pay import PAY_MEANINGS, Pay, read_pay, with_allowances
+from xlpension.inputs.census.pay import Pay, read_pay, with_allowances
 from xlpension.inputs.census.rows import RowKinds
 from xlpension.inputs.census.samples import is_sample
 from xlpension.inputs.census.scale_pay import pay_from_scale
 from xlpension.inputs.census.standing import read_standing
 from xlpension.inputs.census.status_words import ACTIVE
 from xlpension.inputs.census.unused import Valued, account_for_unused
-from xlpension.notices import ERROR, WARNING
+from xlpension.notices import ERROR, WARNING, Notice
 
 
 @dataclass(frozen=True)
@@ -57,6 +57,11 @@ class Census:
     @property
     def warnings(self) -> list[Finding]:
         return [finding for finding in self.findings if finding.level == WARNING]
+
+    def notices(self, list_name: str) -> list[Notice]:
+        """What to say beside a valuation of this list, which is called that in both languages."""
+        excluded = [error._replace(level=WARNING, sentence=sentences.excluded(error.sentence)) for error in self.errors]
+        return summarised([*excluded, *self.warnings], list_name)
 
     def require_usable(self, exclude_errors: bool) -> None:
         if lines := self.refusal(exclude_errors):
@@ -107,6 +112,7 @@ def _read(name: str, listing: Listing) -> Census:
     amounts.check_monthly(listing, "salary", pay.salary, active, _lack_of_pay(listing))
     amounts.check_monthly(listing, "pension", figures["pension"], staying & ~active)
     amounts.check_optional_figures(listing, figures)
+    amounts.check_title(listing)
     amounts.check_parts_of_pay(listing)
     amounts.check_units_of_pay(listing, active)
     amounts.check_daily_workers(listing, pay.salary)

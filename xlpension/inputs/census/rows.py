@@ -18,6 +18,9 @@ _AVERAGE = re.compile(r"(rata-rata|average)\b")
 _CLOSING = re.compile(
     r"(mengetahui|menyetujui|di(setujui|buat|periksa|susun)|catatan|keterangan|prepared|approved|notes?)\b"
 )
+_AROUND_A_CAPTION = re.compile(
+    r"\b(daftar|karyawan|pegawai|pekerja|yang|sudah|telah|tahun|employees?|staff|dunia|[ivx]+)\b"
+)
 
 
 class RowKinds:
@@ -55,8 +58,11 @@ class RowKinds:
         starts = [*self._captions, len(active)]
         for start, end in pairwise(starts):
             caption = self._captions[start]
-            if LEFT_WORDS.search(caption) or RETIRED_WORDS.search(caption):
+            rest, mentions = re.subn(f"{LEFT_WORDS.pattern}|{RETIRED_WORDS.pattern}", "", caption)
+            if mentions and not re.search("[a-z]{2}", _AROUND_A_CAPTION.sub("", rest)):
                 level, sentence = ERROR, sentences.under_caption(start + self._listing.grid.top + 1)
+            elif mentions:  # such as a department called Barang Keluar
+                level, sentence = WARNING, sentences.SEEMS_GONE
             elif CONTRACT_WORDS.search(caption):
                 level, sentence = WARNING, sentences.CONTRACT
             else:

@@ -4,6 +4,7 @@ figure, or else says on what condition it does."""
 from collections.abc import Sequence
 
 from xlpension.inputs.census.options import FUND
+from xlpension.notices import said
 
 BLANK = "Sel ini kosong, padahal diperlukan. | This cell is blank, but it is needed."
 NO_NUMBER = "Ini bukan angka. | This is not a number."
@@ -118,6 +119,10 @@ ANOTHER_YEARS_LIST = (
     "Menurut judulnya, daftar ini dari tahun sebelum tanggal valuasi; gajinya mungkin sudah usang. | "
     "By its title, this list is of a year before the valuation date; its pay may be out of date."
 )
+
+
+def excluded(error: str) -> str:
+    return f"Tidak dinilai karena galat. {said(error, 'id')} | Excluded for an error. {said(error, 'en')}"
 
 
 def other_sheets(names: str) -> str:
@@ -277,6 +282,9 @@ LEFT_WITH_PENSION = (
     "Sudah keluar, tetapi punya pensiun; beri status ditunda, pensiunan, janda, atau duda. | "
     "This person has left, but has a pension; give the status deferred, pensioner or spouse."
 )
+TWO_PENSIONS = (
+    "Dua status ini menyebut pensiun yang berbeda; samakan. | Two statuses name different pensions; make them agree."
+)
 REHIRED = (
     "Tanggal keluar ini sebelum tanggal masuk; dianggap bekerja kembali, dan dinilai. | "
     "This leaving date is before the hire date, so the person is taken as hired again, and is valued."
@@ -318,6 +326,10 @@ TOO_LOW_FOR_A_MONTH = (
 TOO_HIGH_FOR_A_MONTH = (
     "Sangat besar untuk gaji sebulan; bila ini gaji setahun, tulis (per tahun) pada judulnya. | "
     "This is very high for a month's pay; if it is a year's, write (per year) in the heading."
+)
+UNIT_IN_THE_TITLE = (
+    "Judul di atas daftar menyebut satuan yang tidak diterapkan; bila berlaku, tulis pada judul kolomnya. | "
+    "A title above the list names a unit that is not applied; if it holds, write it in its column's heading."
 )
 YEARLY_OR_AS_AT = (
     "Gaji setahun, atau gaji sebulan pada tahun itu? Tulis tahunan atau bulanan pada judulnya, tanpa kata per. | "

@@ -1,6 +1,7 @@
 """Who is still employed, who has a pension and who has left, from every column that says."""
 
-from typing import NamedTuple
+import re
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -10,7 +11,14 @@ from xlpension.inputs.census.date_columns import DateColumns
 from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.options import FUND, STATUTORY
-from xlpension.inputs.census.status_words import ACTIVE, Says, is_nothing, what_an_answer_says, what_it_said_on
+from xlpension.inputs.census.status_words import (
+    ACTIVE,
+    Says,
+    is_nothing,
+    what_an_answer_says,
+    what_it_said_on,
+    what_it_says,
+)
 from xlpension.notices import ERROR, NOTE, WARNING
 
 _PENSIONS = (Says.DEFERRED_PENSION, Says.RETIRED, Says.WIDOWED)
@@ -76,7 +84,7 @@ def _owed_nothing(listing: Listing, status: Floats) -> Floats:
 
 def _status_columns(listing: Listing, dates: DateColumns, rows: Floats) -> dict[int, Floats]:
     understood, strange = {}, []
-    for place in listing.candidates("status", Meaning.STATUS, Meaning.IS_ACTIVE, Meaning.HAS_LEFT):
+    for place in listing.candidates("status", Meaning.STATUS, Meaning.CATEGORY, Meaning.IS_ACTIVE, Meaning.HAS_LEFT):
         if listing.meaning(place) is Meaning.HAS_LEFT and dates.holds_dates(place):
             continue
         said = _column_says(listing, place)
@@ -84,11 +92,12 @@ def _status_columns(listing: Listing, dates: DateColumns, rows: Floats) -> dict[
         if Says.MARRIED_OR_NOT in kinds and kinds.isdisjoint(_EMPLOYED):
             listing.of_list(NOTE, place, sentences.MARITAL)
         elif kinds == {Says.UNKNOWN}:
-            strange.append(place)
+            strange += [place] * (listing.meaning(place) is not Meaning.CATEGORY)
         elif kinds:
             understood[place] = said
             listing.use("status", place)
-    for place in [] if understood else strange:
+    is_known = any(listing.meaning(place) is not Meaning.CATEGORY for place in understood)
+    for place in [] if is_known else strange:
         listing.ask([place], sentences.STRANGE_STATUSES)
     return understood
 
@@ -115,12 +124,17 @@ def _leaving_dates(listing: Listing, dates: DateColumns, entry: Floats) -> tuple
         places += filter(dates.holds_dates, listing.headed(Meaning.HAS_LEFT))
     latest = listing.blanks
     for place in places:
-        nothing = listing.cells(place).map(is_nothing, bool)
+        nothing = listing.cells(place).map(_is_no_leaving_date, bool)
         serials = np.where(nothing, np.nan, dates.use("leaving_date", place))
         listing.flag(ERROR, np.isnan(serials) & ~nothing, place, sentences.UNREADABLE["leaving_date"])
         listing.flag(WARNING, serials < entry, place, sentences.REHIRED)
         latest = np.fmax(latest, np.where(serials < entry, np.nan, serials))
     return latest, places[0] if places else None
+
+
+def _is_no_leaving_date(cell: Any) -> bool:
+    until_now = isinstance(cell, str) and bool(re.search(r"sekarang|saat ini|present|now", cell.lower()))
+    return is_nothing(cell) or until_now or what_it_says(cell) is Says.AT_WORK
 
 
 def _list_leavers(listing: Listing, said: _Said, left: Floats, by_date: Floats, dated_in: int | None) -> None:
@@ -136,8 +150,15 @@ def _list_leavers(listing: Listing, said: _Said, left: Floats, by_date: Floats, 
 def _check_statuses(listing: Listing, said: _Said, status: Floats, gone_by_date: Floats) -> None:
     is_told = said.that(*_EMPLOYED, *_PENSIONS, Says.LEFT) | gone_by_date
     for place, says in said.by_place.items():
-        listing.flag(ERROR, np.isin(says, (Says.UNKNOWN, Says.MARRIED_OR_NOT)), place, sentences.BAD_STATUS)
+        listing.flag(WARNING, (says == Says.CONTRACT) & (status == ACTIVE), place, sentences.CONTRACT)
+        listing.flag(
+            ERROR, np.isin(says, _PENSIONS) & (status != ACTIVE) & (says != status), place, sentences.TWO_PENSIONS
+        )
+        if listing.meaning(place) is Meaning.CATEGORY:
+            continue
+        unknown, is_at_work = np.isin(says, (Says.UNKNOWN, Says.MARRIED_OR_NOT)), said.that(Says.AT_WORK)
+        listing.flag(ERROR, unknown & ~is_at_work, place, sentences.BAD_STATUS)
+        listing.flag(WARNING, unknown & is_at_work, place, sentences.UNUSED_STATUS)
         # Where only leavers are marked, a blank is someone who has not left.
         if np.isin(says, _EMPLOYED).any():
             listing.flag(ERROR, (says == Says.NOTHING) & ~is_told, place, sentences.BLANK)
-        listing.flag(WARNING, (says == Says.CONTRACT) & (status == ACTIVE), place, sentences.CONTRACT)

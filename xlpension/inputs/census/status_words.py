@@ -34,7 +34,7 @@ _AT_WORK = (
 )
 _PERMANENT = (
     "tetap|pkwtt|c?pns|permanent?|percobaan|probation(ary)?|probasi|(full|part)time|(purna|paruh|penuh)waktu|"
-    "regul[ae]r|organik|calon|capeg|kartap|confirmed"
+    "regul[ae]r|organik|calon|capeg|asn|kartap|confirmed"
 )
 _CONTRACT = (
     "tidaktetap|nonpermanent?|kontrak|contract(or|ual)?|pkwt|p[p3]+k|ptt|harian|honor(er)?|magang|intern(ship)?|"

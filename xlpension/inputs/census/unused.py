@@ -10,9 +10,8 @@ from xlpension.inputs.census import columns, sentences
 from xlpension.inputs.census.choosing import misspelt_field, mostly
 from xlpension.inputs.census.date_columns import DateColumns
 from xlpension.inputs.census.listing import Listing
-from xlpension.inputs.census.meanings import Meaning
+from xlpension.inputs.census.meanings import PAY_MEANINGS, Meaning
 from xlpension.inputs.census.options import FUND
-from xlpension.inputs.census.pay import PAY_MEANINGS
 from xlpension.inputs.census.status_words import (
     LEFT_WORDS,
     RETIRED_WORDS,

@@ -89,7 +89,8 @@ _WORDS = {
     "active": "aktif keaktifan masih active enabled",
     "marital": "kawin nikah menikah perkawinan pernikahan marital marriage ptkp tanggungan",
     "remark": "keterangan ket catatan alasan sebab remark remarks note notes comment comments reason",
-    "filler": "data info informasi flag flg ind still currently rb jt mio rp idr rupiah dalam per pada dan di diri "
+    "about": "data info informasi information detail details",
+    "filler": "flag flg ind still currently rb jt mio rp idr rupiah dalam per pada dan di diri "
     "hukum of and in is at the ribu ribuan juta jutaan thousand "
     "thousands "
     "million millions januari februari maret april mei juni juli agustus september oktober november desember "
@@ -123,6 +124,8 @@ class Words(NamedTuple):
 
 def words_in(title: str) -> Words:
     text = unaccented(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", title))
+    # What a figure leaves out, and how a date is written, do not change what the column is.
+    text = re.sub(r"\((tanpa|tidak termasuk|di ?luar|excl|without|tgl ?[/-]).*?\)", " ", text)
     main = _ideas(re.sub(r"\(.*?\)|\[.*?\]", " ", text)) or _ideas(text)
     return Words(main, _ideas(text))
 
