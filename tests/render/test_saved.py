@@ -131,9 +131,13 @@ def test_rates_pasted_with_their_headings_and_words(tmp_path):
 
 def test_a_table_pasted_wider_than_its_range_is_refused_and_a_note_beside_it_is_a_warning(tmp_path):
     with pytest.raises(xp.BadFile, match="Laju!D6 lies beside the range withdrawal, as if a wider table"):
-        liability(filled("valuation", tmp_path, put("withdrawal", 0, 2, [[0.1]] * 4), **PLAIN))
+        liability(
+            filled(
+                "valuation", tmp_path, put("withdrawal", 0, 0, [[15, 29, 0.05], [30, 55, 0.03]]), withdrawal=[], **PLAIN
+            )
+        )
     told = []
-    liability(filled("valuation", tmp_path, put("withdrawal", 0, 2, [["dari HR"], ["2025"]]), **PLAIN), told)
+    liability(filled("valuation", tmp_path, put("withdrawal", 0, 2, [[0.1], [0.2], [0.3], ["=1+1"]]), **PLAIN), told)
     assert "Laju!D6 lies beside the range withdrawal, and is not read" in told[0]
 
 
@@ -141,3 +145,9 @@ def test_an_own_table_that_is_not_chosen_is_a_warning(tmp_path):
     told = []
     write_report(filled("joint-life", tmp_path, own_table_x=[[60, 0.1], [61, 1]]), tell=told.append)
     assert told == ["warning: Your own table for table_x is not used; choose OWN to use it."]
+
+
+def test_a_side_table_is_no_part_of_the_list(clean, tmp_path):
+    told, head_count = [], put("census", 0, 15, [["Status", "Jumlah"], ["Aktif", 1], ["Resign", 0]])
+    assert liability(filled("valuation", tmp_path, head_count, **PLAIN), told) == clean
+    assert "Peserta!Q5 lies beside the range census, and is not read" in told[0]

@@ -1,4 +1,5 @@
 import csv
+import shutil
 
 import pytest
 from openpyxl import load_workbook
@@ -90,6 +91,7 @@ def test_the_long_tables_csv_never_replaces_a_staff_list(is_an_input, tmp_path, 
     assert len((tmp_path / "2026-members-2.csv").read_text().splitlines()) == 151
 
     monkeypatch.undo()
+    kept = shutil.copy(tmp_path / "2026-members-2.csv", tmp_path / "2026-members-2025.csv")
     write_report(TEMPLATE, report, overrides)
-    assert not (tmp_path / "2026-members-2.csv").exists()
+    assert ((tmp_path / "2026-members-2.csv").exists(), kept.exists()) == (False, True)
     assert (tmp_path / "2026-members.csv").read_bytes() == before

@@ -75,8 +75,8 @@ class Fields:
 @dataclass(frozen=True)
 class InputTable:
     """A named range that the user fills in, with room for `slots` rows. A `census` has its heading as its
-    first row, may hold any columns, and is checked by the functions that read it. `read` is how functions read any
-    other table that may be pasted with headings or words in it."""
+    first row, may hold any columns, and is checked by the functions that read it. So is a table that
+    `may_hold_words`, if it is pasted with a heading or with bands in words."""
 
     name: str
     title: str
@@ -85,7 +85,7 @@ class InputTable:
     slots: int
     census: bool = False
     made_up: bool = False
-    read: Callable[[Any, str], object] | None = None
+    may_hold_words: bool = False
 
 
 class Group(NamedTuple):

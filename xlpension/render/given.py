@@ -1,6 +1,7 @@
 """A report's inputs: the workbook's own, checked cell by cell, and any given on the command line."""
 
 from collections.abc import Mapping
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -56,17 +57,16 @@ class Given:
         return _read_rows(entry, cells)
 
     def _check_beside(self, table: InputTable, cells: SavedRange) -> None:
-        """A figure beside every row is a table that was pasted too wide. PHEI's column Yesterday is not needed."""
-        beside = cells._replace(left=cells.right, right=cells.right + 1)
-        pairs = [(row, extra) for row, (extra,) in zip(cells.rows, beside.rows, strict=True) if not is_omitted(row)]
-        if len(beside.filled()) < 2 or any(str(extra).lower() in ("yesterday", "kemarin") for _, extra in pairs):
+        """It may be a note, or the rest of a table that was pasted too wide. PHEI's column Yesterday is not needed."""
+        beside = cells._replace(left=cells.right, right=cells.right + 1).filled()
+        if len(beside) < 2 or any("today" in str(row[-1]).lower() for row in cells.rows):
             return
-        if len(pairs) > 1 and all(isinstance(extra, float) for _, extra in pairs[1:]) and pairs[0][1] is not None:
+        if _ends_each_band(cells.rows):
             raise BadFile(
-                f"{beside.filled()[0]} lies beside the range {table.name}, as if a wider table was pasted there; "
-                f"keep the {len(table.columns)} columns that the range asks for, and clear the others."
+                f"{beside[0]} lies beside the range {table.name}, as if a wider table was pasted there; "
+                "keep the start of each band and its figure, and clear the other column."
             )
-        self._warn_unread(beside.filled()[0], table.name)
+        self._warn_unread(beside[0], table.name)
 
     def _check_own_tables(self) -> None:
         for name, choice in self.inputs.items():
@@ -91,7 +91,7 @@ class Given:
             self.notices.append(Notice(WARNING, sentence))
         for address in self._room_for(table, named)._replace(left=whole.right).filled()[:1]:
             self._warn_unread(address, table.name)
-        rows = whole.rows
+        rows = whole.rows_as_saved
         if not is_omitted(rows[1:]):
             return Source(table.name, [grid_of_sheet(whole.sheet, whole.cells, rows, whole.top, whole.left)])
         if table.name == "census":
@@ -99,9 +99,9 @@ class Given:
         return None
 
     def _with_what_adjoins(self, table: InputTable, named: SavedRange) -> SavedRange:
-        """Every row below, and the columns to the right as far as two empty ones."""
+        """Every row below, and the columns to the right as far as an empty one."""
         room, right = self._room_for(table, named), named.right
-        while right < room.right and room._replace(left=right, right=min(right + 2, room.right)).filled():
+        while right < room.right and room._replace(left=right, right=right + 1).filled():
             right += 1
         return room._replace(right=right)
 
@@ -124,6 +124,12 @@ class Given:
         self.notices.append(Notice(WARNING, sentence))
 
 
+def _ends_each_band(rows: list[list[Any]]) -> bool:
+    """Whether the second column is Sampai: each figure in it comes just before the start of the next row."""
+    bands = [row for row in rows if len(row) == 2 and all(isinstance(cell, float) for cell in row)]
+    return len(bands) > 1 and all(0 <= following[0] - band[1] <= 1 for band, following in pairwise(bands))
+
+
 def _typed(entry: Input | InputTable, value: Any) -> Any:
     if isinstance(entry, Input):
         return _read(entry, value, entry.name)
@@ -139,8 +145,7 @@ def _read_rows(table: InputTable, cells: SavedRange) -> list[list[Any]]:
             f"{table.name} ({cells.address()}) has {len(rows[0])} columns, but it must keep "
             f"the template's {len(table.columns)}."
         )
-    if table.read and any(isinstance(cell, str) and cell.strip() for row in rows for cell in row):
-        table.read(rows, f"{table.name} ({cells.address()})")
+    if table.may_hold_words and any(isinstance(cell, str) and cell.strip() for row in rows for cell in row):
         return rows
     return [
         [None] * len(row)

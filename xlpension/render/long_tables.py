@@ -20,7 +20,7 @@ def csv_path(report: Path, table: Table, inputs: Collection[Path]) -> Path:
 
 def earlier_csvs(report: Path, table: Table, inputs: Collection[Path]) -> list[Path]:
     """What an earlier report of this name wrote, which would pass for this one's."""
-    name = re.compile(rf"{re.escape(report.stem)}-{table.name}(-\d+)?\.csv")
+    name = re.compile(rf"{re.escape(report.stem)}-{table.name}(-[2-9])?\.csv")
     return [path for path in report.parent.glob("*.csv") if name.fullmatch(path.name) and _is_ours(path, table, inputs)]
 
 

@@ -82,7 +82,11 @@ def _require_fit_target(out: Path, workbook: Path, lists: list[Path]) -> None:
 
 def _is_someone_elses_workbook(path: Path) -> bool:
     try:
-        workbook = Xlsx(read_file(path), path.name)
+        content = read_file(path)
+        # An .xls, or a workbook with a password.
+        if content.startswith(b"\xd0\xcf\x11\xe0"):
+            return True
+        workbook = Xlsx(content, path.name)
     except BadFile:
         return False
     return workbook.author() != AUTHOR or TEMPLATE_NAME in workbook.defined_names()

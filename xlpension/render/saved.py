@@ -36,9 +36,20 @@ class SavedRange(NamedTuple):
 
     @property
     def rows(self) -> list[list[Any]]:
-        return [
-            [self._cell(row, column) for column in range(self.left, self.right)] for row in range(self.top, self.bottom)
-        ]
+        rows = self.rows_as_saved
+        for down, row in enumerate(rows):
+            if NEVER_CALCULATED in row:
+                raise BadFile(
+                    f"{self.address(down, row.index(NEVER_CALCULATED))} holds a formula that was never calculated; "
+                    "open the workbook in a spreadsheet program and save it."
+                )
+        return rows
+
+    @property
+    def rows_as_saved(self) -> list[list[Any]]:
+        """For a staff list, in which such a formula is an error only if its column is used."""
+        columns = range(self.left, self.right)
+        return [[self._cell(row, column) for column in columns] for row in range(self.top, self.bottom)]
 
     def address(self, row: int = 0, column: int = 0) -> str:
         return f"{self.sheet}!{cell_name(self.top + row, self.left + column)}"
@@ -60,11 +71,6 @@ class SavedRange(NamedTuple):
     def _cell(self, row: int, column: int) -> Any:
         rows = self.cells.rows
         cell = rows[row][column] if row < len(rows) and column < len(rows[row]) else ""
-        if cell == NEVER_CALCULATED:
-            raise BadFile(
-                f"{self.sheet}!{cell_name(row, column)} holds a formula that was never calculated; "
-                "open the workbook in a spreadsheet program and save it."
-            )
         if isinstance(cell, str):
             return CellError(cell) if _ERROR.fullmatch(cell) else cell or None
         return _without_date_format(cell)

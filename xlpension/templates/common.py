@@ -21,7 +21,6 @@ from xlpension.description.blocks import (
     flattened,
 )
 from xlpension.description.labels import LANGUAGES, label
-from xlpension.inputs.life_tables import read_table
 from xlpension.inputs.names import squeezed
 from xlpension.inputs.numbers import NOT_NEGATIVE, RATE, SHARE, WHOLE_AGE, Limits
 from xlpension.inputs.standard_tables import TABLE_NAMES, standard_name
@@ -98,7 +97,7 @@ TABLE_COLUMNS = (
 
 
 def own_table(name: str = "table", title: str = "Tabel | Table") -> InputTable:
-    return InputTable(f"own_{name}", title, TABLE_COLUMNS, [], 135, read=read_table)
+    return InputTable(f"own_{name}", title, TABLE_COLUMNS, [], 135, may_hold_words=True)
 
 
 def own_table_sheet(*blocks: Block) -> Sheet:

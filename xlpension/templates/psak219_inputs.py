@@ -28,7 +28,6 @@ from xlpension.inputs.standard_tables import TABLE_NAMES
 from xlpension.templates import staff_lists as staff
 from xlpension.templates.common import LANGUAGE, formulas, table_choice
 from xlpension.templates.staff_lists import WORDS
-from xlpension.valuation.obligation import read_separation_pay
 from xlpension.valuation.sample import BENEFITS_PAID, PRIOR_REGIME
 from xlpension.valuation.statutory_settings import STATUTORY_SETTINGS
 
@@ -153,7 +152,7 @@ def _separation(name: str, title: str, rows: list[list[float]]) -> InputTable:
         Input("from", "Mulai masa kerja | From service", None, WHOLE_AGE, WHOLE),
         Input("months", "Bulan upah | Months of wage", None, MONTHS),
     ]
-    return InputTable(name, title, columns, rows, 10, read=read_separation_pay)
+    return InputTable(name, title, columns, rows, 10, may_hold_words=True)
 
 
 def _regimes() -> Table:

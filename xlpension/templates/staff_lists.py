@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 from xlpension.description.blocks import (
@@ -25,9 +24,7 @@ from xlpension.description.blocks import (
     places,
 )
 from xlpension.description.book import surroundings
-from xlpension.inputs.bands import read_bands
 from xlpension.inputs.census.options import CENSUS_SETTINGS
-from xlpension.inputs.curves import read_curve
 from xlpension.inputs.numbers import RATE, SHARE, WHOLE_AGE, YEARS, Limits
 from xlpension.inputs.settings import REQUIRED, Setting
 from xlpension.templates.common import OWN, own_table, own_table_sheet, returned
@@ -132,7 +129,7 @@ def bands(
         Input("from", "Mulai | From", None, WHOLE_AGE, WHOLE),
         Input("rate", "Laju | Rate", None, limits, PERCENT),
     ]
-    return InputTable(name, title, columns, rows, slots, read=partial(read_bands, limits=limits))
+    return InputTable(name, title, columns, rows, slots, may_hold_words=True)
 
 
 def curve(name: str = "curve", title: str = "Kurva spot | Spot curve") -> InputTable:
@@ -140,7 +137,7 @@ def curve(name: str = "curve", title: str = "Kurva spot | Spot curve") -> InputT
         Input("term", "Tenor, tahun | Term, years", None, YEARS),
         Input("rate", "Imbal hasil | Yield", None, RATE, "0.0000%"),
     ]
-    return InputTable(name, title, columns, [], 70, read=read_curve)
+    return InputTable(name, title, columns, [], 70, may_hold_words=True)
 
 
 OWN_TABLES = own_table_sheet(
