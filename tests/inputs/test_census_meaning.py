@@ -497,3 +497,7 @@ def test_two_statuses_that_name_different_pensions_are_a_question():
 def test_a_row_excluded_for_an_error_is_a_warning_beside_the_result():
     with pytest.warns(xp.PensionWarning, match=r"row 3 \(A2 Peserta B\): Excluded for an error"):
         obligation(listed({"JK": "L|X"}), exclude_errors="yes")
+
+
+def test_proposed_pay_is_not_todays():
+    assert "no column for salary" in found(read([[*[""] * 5, "Usulan 2027"], *listed({})]), "error")

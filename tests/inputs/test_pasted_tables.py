@@ -220,6 +220,7 @@ PHEI = "Tenor Year|Today|Yesterday"
         [*table(PHEI, ["0,5", "1"], ["5,4000", "5,6000"], ["5,3", "5,5"]), *table(PHEI, ["10"], ["6,800"], ["6,7"])],
         table(f"{PHEI}|{PHEI}", [0.5, 1], [5.4, 5.6], [5.3, 5.5], [10, None], [6.8, None], [6.7, None]),
         table("No|Tenor (bulan)|Yield (%)", [1, 2, 3], [6, 12, 120], [5.4, 5.6, 6.8]),
+        table("n|Term structure", [0.5, 1, 10], [0.054, 0.056, 0.068]),
         table("Tahun|Yield to maturity", [0.5, 1, 10], [0.054, 0.056, 0.068]),
         table("Tenor|Yield (%)", ["6M", "1Y", "10 tahun"], [0.054, 0.056, 0.068]),
         [*table("Spot (bps)|Maturity", [540, 560, 680], [0.5, 1, 10]), ["Sumber: PHEI, 31.12.2026", None]],
@@ -278,7 +279,7 @@ def test_ordinary_headings_leave_bands_as_they_are(heading):
     assert (bands.starts, bands.rates) == ((20, 30), (0.05, 0.03))
 
 
-@pytest.mark.parametrize("heading", ["Tabel Mortalita", "Lives (radix 100,000)"])
+@pytest.mark.parametrize("heading", ["Tabel Mortalita", "Lives (radix 100,000)", "Jumlah hidup per 100.000"])
 def test_a_column_of_lives_under_any_heading(heading):
     assert xp.qx(30, table(f"Usia|{heading}", AGES, [100_000, 99_940, 99_870])) == pytest.approx(0.0006)
 

@@ -41,8 +41,9 @@ def read_curve(value: Any, name: str) -> Curve:
 
 
 def _term_and_rate(table: Headed, name: str) -> Headed:
-    # Yield to maturity is no term.
-    term = next((place for place in table.headed_by(TERM_WORDS - {"t"}) if place not in table.headed_by(_RATES)), 0)
+    # The term comes first, unless the headings plainly say otherwise. Yield to maturity is no term.
+    terms = [place for place in table.headed_by(TERM_WORDS - {"t"}) if place not in table.headed_by(_RATES)]
+    term = terms[0] if terms and (len(table.titles) > 2 or 0 in table.headed_by(_RATES)) else 0
     others = [place for place in range(len(table.titles)) if place != term]
     rates = [place for place in others if place not in table.headed_by(_NO_SPOT_RATE)]
     if not rates:

@@ -58,7 +58,8 @@ def read_headed(value: Any, name: str, holding: str) -> Headed:
         elif _is_remark(row, below_figures=bool(body)):
             remarks.append(" ".join(_texts(row)))
         elif not body or (not headings and _names_the_key(row)):
-            _require_no_band(row, name)
+            if not _names_the_key(row):
+                _require_no_band(row, name)
             headings.append(row)
         elif _texts(row) not in map(_texts, headings):
             first = next(cell for cell in row if not is_blank(cell))

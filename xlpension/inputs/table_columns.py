@@ -52,13 +52,13 @@ def choose_columns(table: Headed, name: str) -> Choice:
 def _symbol(title: str) -> str:
     """q, l, p and so on, for a heading such as qx, l(x) or 1000 q."""
     text = unaccented(title).replace("μ", "mu").replace("qy", "qx")
-    if re.search(r"peluang (bertahan )?hidup|survival", text) and not re.search(r"\bl_?x", text):
+    if re.search(r"peluang (bertahan )?hidup|survival prob", text) and not re.search(r"\bl_?x", text):
         return "p"
     if re.search(r"1 ?[-−] ?p_?x|d_?x ?/ ?l_?x", text):
         return "q"
     if found := _SYMBOL.search(text):
         return found[1]
-    return "q" if "q" in words_of(text) else "l" if words_of(text) & {"lives", "radix", "survivors"} else ""
+    return "q" if "q" in words_of(text) else "l" if words_of(text) & {"lives", "radix", "survivors", "hidup"} else ""
 
 
 def _refuse_select_table(titles: list[str], name: str) -> None:

@@ -11,7 +11,8 @@ _NAMED = (
 _POWER_OF_TEN = r"(?<![\d.,])1((?:[., ]?0){2,6})(?![\d%]|[.,]\d| %)|10\^\(?-?([2-6])"
 _SAID_IN_A_SENTENCE = r"\((%|‰)\)|\b(dalam|in) (%|‰|persen|per ?cent)|\bper ?(mil(le)?|seribu|thousand|1[.,0]+)\b"
 _EACH_YEAR = r"\s*(p\.? ?a\.?|(per|a|/) ?(tahun|thn|th|year|yr|annum)|setahun)\s*$"
-_ANOTHER_PERIOD = r"(per ?|se|/ ?)(bulan|month|triwulan|quarter)|bulanan|monthly|quarterly"
+# "Per bulan Desember 2026" is a date.
+_ANOTHER_PERIOD = r"(per ?|se|/ ?)(bulan|month|triwulan|quarter)(?!.*20\d\d)|bulanan|monthly|quarterly"
 
 
 def unit_of(title: str, remarks: str = "") -> float:

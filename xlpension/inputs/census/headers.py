@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from xlpension.inputs.census.findings import as_text
 from xlpension.inputs.census.meanings import Meaning, meaning_of, meaning_of_pair, only_gathers
-from xlpension.inputs.census.vocabulary import A_WHOLE_YEAR
+from xlpension.inputs.census.vocabulary import A_WHOLE_YEAR, words_in
 
 HEADER_DEPTH = 40
 # Members' own cells can have these meanings, as Aktif, Resign and Staff do, so they are no sign of a heading.
@@ -108,4 +108,5 @@ def _joined(row: int, upper: list[str], lower: list[str]) -> Heading:
 def _is_a_title(top: str, bottom: str, place: int) -> bool:
     """Such as "Unit: Produksi" or "Per 31 Desember 2026", or the list's own name above its first columns."""
     names_the_list = place < 2 and meaning_of(bottom) in (Meaning.REFERENCE, Meaning.ID, Meaning.NAME)
-    return names_the_list or ":" in top or (bool(re.search(r"\d", top)) and meaning_of(top) is Meaning.UNKNOWN)
+    is_a_date = bool(re.search(r"\d", top)) and meaning_of(top) is Meaning.UNKNOWN and not words_in(top).has("proposed")
+    return names_the_list or ":" in top or is_a_date

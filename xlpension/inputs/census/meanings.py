@@ -123,6 +123,8 @@ def meaning_of(title: str) -> Meaning:
 def only_gathers(upper: str, lower: str) -> bool:
     """Whether a heading such as Data Peserta, or a title, stands above one that is whole by itself."""
     above, alone = words_in(upper), meaning_of(lower)
+    if alone in (Meaning.BIRTH_DATE, Meaning.SEX):
+        return not above.has("family")
     if above.has("family", "deduction", "scheme", "old", "proposed") or alone in _VAGUE:
         return False
     if alone is Meaning.START_DATE:
@@ -149,7 +151,7 @@ def _identity(words: Words) -> Meaning | None:
         return Meaning.NAME
     if not words.main.isdisjoint(("family", "personal")) and not words.has("allowance", "benefit"):
         return Meaning.PRIVATE_LIFE
-    if words.has("family") and words.has("date", "birth", "sex"):
+    if words.has("family") and words.has("date", "birth", "sex") and not words.has("member"):
         return Meaning.PRIVATE_LIFE
     return Meaning.SEX if words.says("sex", "kind", "number", *_WHO) else None
 

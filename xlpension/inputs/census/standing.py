@@ -92,7 +92,7 @@ def _status_columns(listing: Listing, dates: DateColumns, rows: Floats) -> dict[
         if Says.MARRIED_OR_NOT in kinds and kinds.isdisjoint(_EMPLOYED):
             listing.of_list(NOTE, place, sentences.MARITAL)
         elif kinds == {Says.UNKNOWN}:
-            strange += [place] * (listing.meaning(place) is not Meaning.CATEGORY)
+            strange += [place] * (listing.meaning(place) in (Meaning.STATUS, Meaning.IS_ACTIVE))
         elif kinds:
             understood[place] = said
             listing.use("status", place)

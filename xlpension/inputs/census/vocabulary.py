@@ -50,7 +50,7 @@ _WORDS = {
     "age": "usia umur age",
     "limit": "batas normal",
     "retire": "pensiun retire retirement pension",
-    "bup": "bup upn nra",
+    "bup": "bup nra",
     "length": "masa length",
     "service": "mk service tenure los seniority",
     "mkg": "mkg",
