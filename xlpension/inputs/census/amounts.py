@@ -5,12 +5,12 @@ import re
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats
-from xlpension.inputs.census import sentences
 from xlpension.inputs.census.choosing import mostly, one_column, require
 from xlpension.inputs.census.findings import as_text
 from xlpension.inputs.census.headers import money_scale
 from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import PAY_MEANINGS, Meaning
+from xlpension.inputs.census.sentences import about_list, about_pay
 from xlpension.inputs.census.vocabulary import words_in
 from xlpension.inputs.names import squeezed
 from xlpension.notices import ERROR, NOTE, WARNING
@@ -64,7 +64,7 @@ def check_title(listing: Listing) -> None:
     title = listing.preamble.lower()
     unit_is_unused = re.search(_UNIT_IN_A_TITLE, title) and not _unit_in_the_title(listing)
     if unit_is_unused or re.search(_YEARLY_IN_A_TITLE, title):
-        listing.of_list(WARNING, None, sentences.UNIT_IN_THE_TITLE)
+        listing.of_list(WARNING, None, about_pay.UNIT_IN_THE_TITLE)
 
 
 def read_amounts(listing: Listing, field: str, places: list[int]) -> Floats:
@@ -75,14 +75,14 @@ def read_amounts(listing: Listing, field: str, places: list[int]) -> Floats:
         values, scale = scaled_amounts(listing, place, field), _scale(listing, place, field)
         listing.use(field, place, values)
         if scale != 1:
-            listing.of_list(NOTE, place, sentences.scaled(scale))
+            listing.of_list(NOTE, place, about_list.scaled(scale))
         if field in _MONTHLY and re.search(r"per ?(tahun|thn)\.? 20\d\d", listing.title(place).lower()):
-            listing.ask([place], sentences.YEARLY_OR_AS_AT)
+            listing.ask([place], about_pay.YEARLY_OR_AS_AT)
         if words_in(listing.title(place)).has("foreign"):
-            listing.of_list(WARNING, place, sentences.FOREIGN_AMOUNTS)
+            listing.of_list(WARNING, place, about_pay.FOREIGN_AMOUNTS)
         if number or field == "allowance":
-            listing.flag(ERROR, np.isnan(values) & ~listing.cells(place).blank, place, sentences.NO_NUMBER)
-            listing.flag(ERROR, values < 0, place, sentences.NEGATIVE)
+            listing.flag(ERROR, np.isnan(values) & ~listing.cells(place).blank, place, about_list.NO_NUMBER)
+            listing.flag(ERROR, values < 0, place, about_list.NEGATIVE)
             values = np.nan_to_num(values)
         elif len(places) > 1 and field != "salary":
             others_are_filled = sum_of(listing, places[1:]) > 0
@@ -99,9 +99,9 @@ def read_optional_figures(listing: Listing) -> dict[str, Floats]:
             place = one_column(listing, field, listing.headed(meaning), listing.amounts)
             places = [] if place is None else [place]
             if place is not None and field == "dplk" and not words_in(listing.title(place)).has("balance"):
-                listing.of_list(WARNING, place, sentences.DPLK_AS_BALANCE)
+                listing.of_list(WARNING, place, about_pay.DPLK_AS_BALANCE)
             if place is not None and field == "count" and "bobot" in squeezed(listing.title(place)):
-                listing.of_list(WARNING, place, sentences.WEIGHT)
+                listing.of_list(WARNING, place, about_pay.WEIGHT)
         figures[field] = read_amounts(listing, field, places)
     return figures
 
@@ -110,17 +110,17 @@ def check_monthly(listing: Listing, field: str, values: Floats, needed: Floats, 
     """Pay or pension, which those rows must have."""
     require(listing, field, values, needed, if_no_column)
     place, amount = listing.place_of(field), np.where(needed, values, np.nan)
-    listing.flag(ERROR, amount <= 0, place, sentences.NOT_POSITIVE)
+    listing.flag(ERROR, amount <= 0, place, about_list.NOT_POSITIVE)
     if not (amount > 0).any():
         return
     usual = np.median(amount[amount > 0])
     times_off = np.maximum(amount / usual, usual / np.where(amount > 0, amount, np.nan))
-    listing.flag(ERROR, times_off > 500, place, sentences.FAR_OFF)
-    listing.flag(WARNING, (times_off > 20) & (times_off <= 500), place, sentences.UNUSUAL)
+    listing.flag(ERROR, times_off > 500, place, about_list.FAR_OFF)
+    listing.flag(WARNING, (times_off > 20) & (times_off <= 500), place, about_list.UNUSUAL)
     if field == "salary" and usual < _LEAST_LIKELY_PAY and not _may_be_foreign(listing):
-        listing.of_list(WARNING, place, sentences.TOO_LOW_FOR_A_MONTH)
+        listing.of_list(WARNING, place, about_pay.TOO_LOW_FOR_A_MONTH)
     if field == "salary" and usual > _MOST_LIKELY_PAY:
-        listing.of_list(WARNING, place, sentences.TOO_HIGH_FOR_A_MONTH)
+        listing.of_list(WARNING, place, about_pay.TOO_HIGH_FOR_A_MONTH)
 
 
 def _may_be_foreign(listing: Listing) -> bool:
@@ -138,15 +138,15 @@ def check_parts_of_pay(listing: Listing) -> None:
             r"\b(rp|idr)\b", listing.title(place).lower()
         )
         if _scale(listing, place, "salary") == 1 and not says_its_own:
-            listing.ask([place], sentences.unit_not_stated(listing.label(places[0])))
+            listing.ask([place], about_pay.unit_not_stated(listing.label(places[0])))
 
 
 def check_optional_figures(listing: Listing, figures: dict[str, Floats]) -> None:
     for field in ("dplk", "contributions", "past_pay", "retire", "count"):
         require(listing, field, figures[field], np.zeros(len(listing.grid), bool))
-        listing.flag(ERROR, figures[field] < 0, listing.place_of(field), sentences.NEGATIVE)
+        listing.flag(ERROR, figures[field] < 0, listing.place_of(field), about_list.NEGATIVE)
     ages = figures["retire"]
-    listing.flag(ERROR, (ages < 30) | (ages > 80), listing.place_of("retire"), sentences.BAD_RETIRE)
+    listing.flag(ERROR, (ages < 30) | (ages > 80), listing.place_of("retire"), about_list.BAD_RETIRE)
 
 
 def check_units_of_pay(listing: Listing, active: Floats) -> None:
@@ -158,23 +158,23 @@ def check_units_of_pay(listing: Listing, active: Floats) -> None:
         # One currency for all gives results in that currency, and a mixture gives none.
         mixed = (other != active).any() and not re.search(r"\b(rp|idr|rupiah)\b", listing.title(place or 0).lower())
         listing.flag(
-            ERROR if mixed else WARNING, other, column, sentences.MIXED_CURRENCY if mixed else sentences.FOREIGN
+            ERROR if mixed else WARNING, other, column, about_pay.MIXED_CURRENCY if mixed else about_pay.FOREIGN
         )
     for column in _unit_columns(
         listing, "pay_basis", Meaning.PAY_BASIS, f"(per)?(bulan(an)?|month(ly)?)|{_BY_ANOTHER_PERIOD}"
     ):
         not_monthly = active & _matches(listing, column, _BY_ANOTHER_PERIOD)
-        listing.flag(WARNING if stated.has("month", "year") else ERROR, not_monthly, column, sentences.NOT_MONTHLY)
+        listing.flag(WARNING if stated.has("month", "year") else ERROR, not_monthly, column, about_pay.NOT_MONTHLY)
         unclear = active & ~not_monthly & _matches(listing, column, f"(?!({_BY_THE_MONTH})$).+")
         if unclear.any():
-            listing.of_list(WARNING, column, sentences.UNCLEAR_BASIS)
+            listing.of_list(WARNING, column, about_pay.UNCLEAR_BASIS)
 
 
 def check_daily_workers(listing: Listing, salary: Floats) -> None:
     for use in listing.uses:
         if use.field == "status":
             by_the_day = _matches(listing, use.place, ".*(harian|daily|[kbtp]hl).*")
-            listing.flag(ERROR, by_the_day & (salary < _LEAST_LIKELY_PAY), use.place, sentences.NOT_MONTHLY)
+            listing.flag(ERROR, by_the_day & (salary < _LEAST_LIKELY_PAY), use.place, about_pay.NOT_MONTHLY)
 
 
 def _unit_columns(listing: Listing, field: str, meaning: Meaning, entries: str) -> list[int]:

@@ -6,13 +6,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats
-from xlpension.inputs.census import sentences
 from xlpension.inputs.census.choosing import distinct_columns, mostly, one_column, require
 from xlpension.inputs.census.date_columns import YOUNGEST, DateColumns
 from xlpension.inputs.census.findings import as_text
 from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.people import Identities, from_the_id
+from xlpension.inputs.census.sentences import about_hire, about_list
 from xlpension.inputs.dates import date_of, years_between
 from xlpension.notices import ERROR, NOTE, WARNING
 
@@ -58,26 +58,28 @@ class Careers:
         listing, birth, entry = self._listing, self.birth, self.entry
         require(listing, "birth_date", birth, valued)
         others = listing.headed(*_NO_HIRE_DATES)
-        no_entry = sentences.no_hire_date(listing.label(*others), listing.options["purpose"]) if others else ""
+        no_entry = about_hire.no_hire_date(listing.label(*others), listing.options["purpose"]) if others else ""
         require(listing, "entry_date", entry, active, no_entry)
         age, born_in, hired_in = (
             self._years_since(birth),
             listing.place_of("birth_date"),
             listing.place_of("entry_date"),
         )
-        listing.flag(ERROR, (age < YOUNGEST) | (age > _OLDEST), born_in, sentences.BAD_AGE)
-        listing.flag(ERROR, (age >= YOUNGEST) & (years_between(birth, entry) < YOUNGEST), hired_in, sentences.TOO_YOUNG)
+        listing.flag(ERROR, (age < YOUNGEST) | (age > _OLDEST), born_in, about_list.BAD_AGE)
         listing.flag(
-            ERROR if listing.options["valuation_date"] else WARNING, entry > listing.today, hired_in, sentences.LATE
+            ERROR, (age >= YOUNGEST) & (years_between(birth, entry) < YOUNGEST), hired_in, about_list.TOO_YOUNG
+        )
+        listing.flag(
+            ERROR if listing.options["valuation_date"] else WARNING, entry > listing.today, hired_in, about_list.LATE
         )
         service = np.where(active, self._years_since(entry), np.nan)
         known = service[~np.isnan(service)]
         if known.size > 2 and (np.ptp(known) == 0 or known.max() < 2):
-            listing.of_list(WARNING, hired_in, sentences.ALL_HIRED_AT_ONCE)
+            listing.of_list(WARNING, hired_in, about_hire.ALL_HIRED_AT_ONCE)
         for witness in self._witnesses:
             if witness.place not in listing.asked_about:
                 listing.flag(
-                    WARNING, witness.disagrees(service), hired_in, sentences.unlike(listing.label(witness.place))
+                    WARNING, witness.disagrees(service), hired_in, about_list.unlike(listing.label(witness.place))
                 )
 
     def _years_since(self, serials: Floats) -> Floats:
@@ -94,7 +96,7 @@ class Careers:
             places = distinct_columns(places, read)
         place = one_column(listing, "birth_date", places, read)
         birth = from_the_id(listing, self._who, "birth_date") if place is None else self._dates.use("birth_date", place)
-        listing.flag(WARNING, np.abs(coded - birth) > 0, place, sentences.UNLIKE_ID)
+        listing.flag(WARNING, np.abs(coded - birth) > 0, place, about_list.UNLIKE_ID)
         for stated in listing.candidates("age", Meaning.AGE)[:1]:
             self._check_ages(stated, self._years_since(birth))
         return birth
@@ -109,9 +111,9 @@ class Careers:
         usual = float(np.median(gaps))
         if abs(usual) > _ROUNDING_AND_DELAY and gaps.size > 1 and np.mean(np.abs(gaps - usual) <= 1) > 0.75:
             self._years_out_of_date = usual
-            listing.of_list(WARNING, place, sentences.out_of_date(round(usual)))
+            listing.of_list(WARNING, place, about_hire.out_of_date(round(usual)))
         disagrees = witness.disagrees(ages - self._years_out_of_date)
-        listing.flag(WARNING, disagrees, listing.place_of("birth_date"), sentences.unlike(listing.label(place)))
+        listing.flag(WARNING, disagrees, listing.place_of("birth_date"), about_list.unlike(listing.label(place)))
 
     def _witnesses_of_service(self) -> list[Witness]:
         listing, who, witnesses = self._listing, self._who, []
@@ -147,13 +149,13 @@ class Careers:
         entry = from_the_id(listing, self._who, "entry_date")
         against = [each for each, agrees in self._verdicts(entry).items() if not agrees]
         if against and self._who.coded_in is not None and "entry_date" not in listing.chosen:
-            listing.ask([*against, self._who.coded_in], sentences.nip_or_service(listing.label(*against)))
+            listing.ask([*against, self._who.coded_in], about_hire.nip_or_service(listing.label(*against)))
         return entry
 
     def _chosen_entry(self) -> int | None:
         for place in self._listing.chosen["entry_date"]:
             if self._listing.meaning(place) in _NO_HIRE_DATES:
-                self._listing.of_list(WARNING, place, sentences.CHOSEN_NO_HIRE_DATE)
+                self._listing.of_list(WARNING, place, about_hire.CHOSEN_NO_HIRE_DATE)
             return place
         return None
 
@@ -178,22 +180,22 @@ class Careers:
         return self._checked(guesses[0]) if guesses else next((place for places in headed for place in places), None)
 
     def _asked(self, places: list[int]) -> int:
-        self._listing.ask(places, sentences.which_hire_date(self._listing.label(*places)))
+        self._listing.ask(places, about_hire.which_hire_date(self._listing.label(*places)))
         return places[0]
 
     def _checked(self, place: int) -> int:
         """A guess that nothing bears out."""
         listing, before = self._listing, self._listing.meaning(place - 1)
         if against := list(self._verdicts(self._dates.read(place))):
-            listing.ask([*against, place], sentences.doubted_hire_date(listing.label(*against)))
+            listing.ask([*against, place], about_hire.doubted_hire_date(listing.label(*against)))
         elif listing.meaning(place) is Meaning.APPOINTMENT_DATE:
-            listing.of_list(WARNING, place, sentences.APPOINTMENT_AS_HIRE)
+            listing.of_list(WARNING, place, about_hire.APPOINTMENT_AS_HIRE)
         elif before is Meaning.GRADE:
-            listing.ask([place], sentences.follows(listing.label(place - 1)))
+            listing.ask([place], about_hire.follows(listing.label(place - 1)))
         elif place and before not in _PERSONAL_DETAILS:
-            listing.of_list(WARNING, place, sentences.taken_as_hire(listing.label(place - 1)))
+            listing.of_list(WARNING, place, about_hire.taken_as_hire(listing.label(place - 1)))
         else:
-            listing.of_list(NOTE, place, sentences.TAKEN_AS_HIRE)
+            listing.of_list(NOTE, place, about_hire.TAKEN_AS_HIRE)
         return place
 
 

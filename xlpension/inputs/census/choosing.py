@@ -5,9 +5,9 @@ from collections.abc import Callable
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats
-from xlpension.inputs.census import sentences
 from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import Meaning, meaning_of
+from xlpension.inputs.census.sentences import about_list
 from xlpension.inputs.census.vocabulary import near_misses
 from xlpension.notices import ERROR
 
@@ -30,7 +30,7 @@ def one_column(listing: Listing, field: str, places: list[int], read: Callable[[
     if len(places) > 1:
         places = distinct_columns(places, read) or places[:1]
     if len(places) > 1:
-        listing.ask(places, sentences.several(field, listing.label(*places), list(map(listing.letter, places))))
+        listing.ask(places, about_list.several(field, listing.label(*places), list(map(listing.letter, places))))
     return places[0] if places else None
 
 
@@ -46,18 +46,18 @@ def require(listing: Listing, field: str, values: Floats, needed: Floats, if_no_
             _ask_for_a_column(listing, field, if_no_column)
         return
     blank = listing.cells(place).blank
-    listing.flag(ERROR, missing & needed & blank, place, sentences.BLANK)
+    listing.flag(ERROR, missing & needed & blank, place, about_list.BLANK)
     if field != "sex" or place not in listing.asked_about:
-        listing.flag(ERROR, missing & ~blank, place, sentences.UNREADABLE.get(field, sentences.NO_NUMBER))
+        listing.flag(ERROR, missing & ~blank, place, about_list.UNREADABLE.get(field, about_list.NO_NUMBER))
 
 
 def _ask_for_a_column(listing: Listing, field: str, sentence: str) -> None:
     used = {use.place for use in listing.uses}
     for place, title in enumerate(listing.heading.titles):
         if place not in used and field == misspelt_field(listing.meaning(place), title):
-            listing.ask([place], sentences.near_miss(field, listing.label(place), listing.letter(place)))
+            listing.ask([place], about_list.near_miss(field, listing.label(place), listing.letter(place)))
             return
-    listing.ask([], sentence or sentences.no_column(field))
+    listing.ask([], sentence or about_list.no_column(field))
 
 
 _FIELD_OF = {

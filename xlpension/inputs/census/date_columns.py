@@ -5,10 +5,10 @@ from functools import cached_property
 from typing import Any
 
 from xlpension.actuarial.arrays import Floats
-from xlpension.inputs.census import sentences
 from xlpension.inputs.census.columns import DateColumn
 from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import Meaning
+from xlpension.inputs.census.sentences import about_list
 from xlpension.inputs.census.status_words import is_nothing
 from xlpension.inputs.dates import date_of, written_date
 from xlpension.notices import NOTE
@@ -36,11 +36,11 @@ class DateColumns:
         if listing.options["date_order"]:
             return serials
         if column.proves_day_first and column.proves_month_first:
-            listing.ask([place], sentences.BOTH_ORDERS)
+            listing.ask([place], about_list.BOTH_ORDERS)
         elif column.half_swapped:
-            listing.ask([place], sentences.HALF_SWAPPED)
+            listing.ask([place], about_list.HALF_SWAPPED)
         elif self._order(place) == "mdy":
-            listing.of_list(NOTE, place, sentences.MONTH_FIRST)
+            listing.of_list(NOTE, place, about_list.MONTH_FIRST)
         return serials
 
     def holds_dates(self, place: int) -> bool:

@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from xlpension.errors import BadFile, BadValue, UnknownName
-from xlpension.inputs.census import sentences
 from xlpension.inputs.census.findings import as_text
 from xlpension.inputs.census.grids import Grid, Source
 from xlpension.inputs.census.headers import HEADER_DEPTH, Heading, find_heading
@@ -16,6 +15,7 @@ from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.options import FIELDS, FIELDS_THAT_ADD
 from xlpension.inputs.census.samples import without_leftover_columns, without_leftover_rows
+from xlpension.inputs.census.sentences import about_list, about_rows
 from xlpension.inputs.dates import date_of
 from xlpension.inputs.names import column_index, column_letters, did_you_mean, squeezed
 from xlpension.inputs.numbers import shown
@@ -41,13 +41,13 @@ def find_layout(source: Source, options: Mapping[str, Any]) -> Listing:
         raise BadValue("columns gives one column as both salary and allowance, which counts it twice.")
     _check_surroundings(listing, [other for other in source.grids if other.sheet != grid.sheet])
     if grid.guessed_encoding:
-        listing.of_list(WARNING, None, sentences.NOT_UNICODE)
+        listing.of_list(WARNING, None, about_list.NOT_UNICODE)
     if grid.strays:
-        listing.of_list(WARNING, None, sentences.strays(grid.strays))
+        listing.of_list(WARNING, None, about_list.strays(grid.strays))
     if numbers := [grid.top + row + 1 for row in leftover_rows]:
-        listing.of_list(WARNING, None, sentences.sample_rows(len(numbers), numbers[0], numbers[-1]))
+        listing.of_list(WARNING, None, about_rows.sample_rows(len(numbers), numbers[0], numbers[-1]))
     for place in leftovers:
-        listing.of_list(WARNING, place, sentences.SAMPLE_COLUMN)
+        listing.of_list(WARNING, place, about_rows.SAMPLE_COLUMN)
     return listing
 
 
@@ -56,13 +56,13 @@ def _check_surroundings(listing: Listing, other_sheets: list[Grid]) -> None:
     of_people = [grid.sheet for grid in other_sheets if _heading(grid, {}).score >= 2]
     if of_people:
         level = NOTE if listing.options["sheet"] else WARNING
-        listing.of_list(level, None, sentences.other_sheets(quoted(", ".join(of_people))))
+        listing.of_list(level, None, about_list.other_sheets(quoted(", ".join(of_people))))
     dated = re.findall(
         r"\b(?:per|periode|bulan|as [oa][ft]|tahun)\b[\w :/.-]{0,20}?\b(20\d\d)\b", listing.preamble.lower()
     )
     if dated and listing.options["valuation_date"] and max(map(int, dated)) < date_of(listing.today - 92).year:
-        listing.of_list(WARNING, None, sentences.ANOTHER_YEARS_LIST)
-    for rows, sentence in (listing.grid.hidden, sentences.HIDDEN), (listing.grid.struck, sentences.STRUCK):
+        listing.of_list(WARNING, None, about_list.ANOTHER_YEARS_LIST)
+    for rows, sentence in (listing.grid.hidden, about_rows.HIDDEN), (listing.grid.struck, about_rows.STRUCK):
         marked = np.isin(np.arange(len(listing.grid)) + listing.grid.top + 1, rows)
         listing.flag(WARNING, marked, None, sentence)
 

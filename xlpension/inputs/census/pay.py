@@ -6,12 +6,12 @@ from typing import NamedTuple
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats
-from xlpension.inputs.census import sentences
 from xlpension.inputs.census.amounts import read_amounts, scaled_amounts, sum_of
 from xlpension.inputs.census.choosing import distinct_columns, mostly
 from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import PAY_MEANINGS, Meaning
 from xlpension.inputs.census.options import FUND, STATUTORY
+from xlpension.inputs.census.sentences import about_pay
 from xlpension.inputs.census.vocabulary import what_it_is_of, words_in
 from xlpension.inputs.dates import date_of
 from xlpension.notices import NOTE, WARNING
@@ -32,7 +32,7 @@ def read_pay(listing: Listing) -> Pay:
         salary, main = read_amounts(listing, "salary", listing.chosen["salary"]), None
         for place in listing.chosen["salary"]:
             if listing.meaning(place) in _NO_MONTHLY_PAY or words_in(listing.title(place)).has("shorter"):
-                listing.of_list(WARNING, place, sentences.CHOSEN_NO_PAY)
+                listing.of_list(WARNING, place, about_pay.CHOSEN_NO_PAY)
     else:
         main = _main_column(listing)
         salary = read_amounts(listing, "salary", [] if main is None else [main])
@@ -52,10 +52,10 @@ def with_allowances(listing: Listing, salary: Floats, is_basic: bool) -> Pay:
     allowance = read_amounts(listing, "allowance", fixed)
     if purpose == STATUTORY:
         for place in fixed:
-            listing.of_list(NOTE, place, sentences.ALLOWANCE_ADDED)
+            listing.of_list(NOTE, place, about_pay.ALLOWANCE_ADDED)
         return Pay(salary + allowance, listing.blanks)
     for place in fixed:
-        listing.of_list(WARNING, place, sentences.ALLOWANCE_APART)
+        listing.of_list(WARNING, place, about_pay.ALLOWANCE_APART)
     return Pay(salary, allowance)
 
 
@@ -77,7 +77,7 @@ def _fixed_allowances(listing: Listing) -> list[int]:
     fixed = [place for place in listing.headed(Meaning.FIXED_ALLOWANCE) if not listing.cells(place).blank.all()]
     kinds = {place: what_it_is_of(listing.title(place)) for place in fixed}
     if len(set(kinds.values())) < len(fixed):
-        listing.ask(fixed, sentences.which_allowances(listing.label(*fixed)))
+        listing.ask(fixed, about_pay.which_allowances(listing.label(*fixed)))
         return fixed[:1]
     for total in fixed:
         says_total, others = "total" in kinds[total], [place for place in fixed if place != total]
@@ -88,7 +88,7 @@ def _fixed_allowances(listing: Listing) -> list[int]:
                 listing.use("check", part)
             return [total]
         if says_total and others:
-            listing.ask([*others, total], sentences.unlike_its_parts("allowance", listing.label(*others)))
+            listing.ask([*others, total], about_pay.unlike_its_parts("allowance", listing.label(*others)))
             return [total]
     return fixed
 
@@ -127,11 +127,11 @@ def _one_of_several(listing: Listing, places: list[int]) -> int:
             # Beside two basic pays, it is unknown whose each allowance is.
             is_rival = bool(fixed) and listing.meaning(total) is listing.meaning(basic)
             listing.ask(
-                places, sentences.which_pay(listing.label(*places), ["LETTER+LETTER"] if is_rival else list(choices))
+                places, about_pay.which_pay(listing.label(*places), ["LETTER+LETTER"] if is_rival else list(choices))
             )
             break
         listing.use("check", total)
-        listing.flag(WARNING, ~_agree(listing, total, parts), total, sentences.not_the_sum(listing.label(*parts)))
+        listing.flag(WARNING, ~_agree(listing, total, parts), total, about_pay.not_the_sum(listing.label(*parts)))
     return basic
 
 
@@ -148,14 +148,14 @@ def _parts_of(listing: Listing, total: int, basic: int) -> list[int] | None:
 def _check_a_lone_column(listing: Listing, place: int) -> None:
     meaning, words = listing.meaning(place), words_in(listing.title(place))
     if meaning is Meaning.PENSIONABLE_PAY and listing.options["purpose"] == STATUTORY:
-        listing.of_list(WARNING, place, sentences.PENSIONABLE_AS_WAGE)
+        listing.of_list(WARNING, place, about_pay.PENSIONABLE_AS_WAGE)
     # Total Upah is the law's own term.
     may_vary = not words.has("wage") or words.has("gross") or _filled(listing, Meaning.VARIABLE_PAY, Meaning.DEDUCTION)
     if meaning is Meaning.TOTAL_PAY and may_vary:
-        listing.of_list(WARNING, place, sentences.GROSS_AS_WAGE)
+        listing.of_list(WARNING, place, about_pay.GROSS_AS_WAGE)
     years = [int(year) for year in re.findall(r"\b20\d\d\b", listing.title(place))]
     if years and listing.options["valuation_date"] and date_of(listing.today).year not in years:
-        listing.of_list(WARNING, place, sentences.ANOTHER_YEARS_PAY)
+        listing.of_list(WARNING, place, about_pay.ANOTHER_YEARS_PAY)
 
 
 def _lacks_allowances(listing: Listing, place: int) -> bool:
@@ -168,7 +168,7 @@ def _lacks_allowances(listing: Listing, place: int) -> bool:
         return True
     both = "+".join(map(listing.letter, [place, *fixed]))
     if meaning is Meaning.WAGE:
-        listing.ask([*fixed, place], sentences.wage_with_allowance(listing.label(*fixed), listing.letter(place), both))
+        listing.ask([*fixed, place], about_pay.wage_with_allowance(listing.label(*fixed), listing.letter(place), both))
         return False
-    listing.of_list(WARNING, place, sentences.taken_as_basic(listing.label(*fixed), listing.letter(place)))
+    listing.of_list(WARNING, place, about_pay.taken_as_basic(listing.label(*fixed), listing.letter(place)))
     return True

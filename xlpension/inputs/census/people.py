@@ -5,11 +5,12 @@ from typing import NamedTuple
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats
-from xlpension.inputs.census import columns, sentences
+from xlpension.inputs.census import columns
 from xlpension.inputs.census.choosing import one_column, require
 from xlpension.inputs.census.identities import Coded, decoded, has_lost_digits
 from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import Meaning
+from xlpension.inputs.census.sentences import about_list
 from xlpension.notices import ERROR, NOTE, WARNING
 
 
@@ -56,7 +57,7 @@ def from_the_id(listing: Listing, who: Identities, field: str) -> Floats:
     values = getattr(who.coded, field)
     if who.coded_in is not None and not np.isnan(values).all():
         listing.use(field, who.coded_in, values)
-        listing.of_list(NOTE, who.coded_in, sentences.from_id(field))
+        listing.of_list(NOTE, who.coded_in, about_list.from_id(field))
     return values
 
 
@@ -72,8 +73,8 @@ def read_sex(listing: Listing, who: Identities) -> Floats:
     sexes = columns.sexes(listing.cells(place), listing.title(place), listing.options["sex_p"])
     listing.use("sex", place, sexes.female)
     if sexes.has_unsettled_p:
-        listing.ask([place], sentences.BARE_P)
-    listing.flag(WARNING, np.abs(who.coded.sex - sexes.female) > 0, place, sentences.UNLIKE_ID)
+        listing.ask([place], about_list.BARE_P)
+    listing.flag(WARNING, np.abs(who.coded.sex - sexes.female) > 0, place, about_list.UNLIKE_ID)
     return sexes.female
 
 
@@ -83,8 +84,8 @@ def completed_sex(listing: Listing, sex: Floats, valued: Floats) -> Floats:
     sexless = np.isnan(sex) & valued & (listing.cells(place).blank if place is not None and from_a_column else True)
     if default and sexless.any():
         sex = np.where(sexless, default == "F", sex)
-        listing.of_list(NOTE, place, sentences.defaulted(int(sexless.sum())))
-    require(listing, "sex", sex, valued, sentences.NO_SEX)
+        listing.of_list(NOTE, place, about_list.defaulted(int(sexless.sum())))
+    require(listing, "sex", sex, valued, about_list.NO_SEX)
     return sex
 
 
@@ -95,16 +96,16 @@ def check_ids(listing: Listing, who: Identities, birth: Floats, valued: Floats) 
     ids, place = who.ids, listing.place_of("id")
     nameless = (ids == "") & valued
     if place is None:
-        listing.of_list(NOTE, None, sentences.NO_ID)
+        listing.of_list(NOTE, None, about_list.NO_ID)
     else:
-        listing.flag(WARNING, nameless, place, sentences.NO_ID)
+        listing.flag(WARNING, nameless, place, about_list.NO_ID)
     ids[nameless] = [f"row {row + listing.grid.top + 1}" for row in np.flatnonzero(nameless).tolist()]
     if lost := int((who.lost & valued).sum()):
-        listing.of_list(WARNING, place, sentences.lost_digits(lost))
+        listing.of_list(WARNING, place, about_list.lost_digits(lost))
     # IDs that have lost their ends look alike, so those repeat only if name and birth do.
     keys = ids.copy()
     keys[who.lost] = [f"{ids[row]} {who.names[row]} {birth[row]}" for row in np.flatnonzero(who.lost)]
     repeated = np.zeros(len(ids), bool)
     repeated[valued] = pd.Series(keys[valued], dtype=object).duplicated(keep=False)
-    listing.flag(ERROR, repeated, place, sentences.REPEATED)
+    listing.flag(ERROR, repeated, place, about_list.REPEATED)
     return not lost and not nameless.any()

@@ -8,7 +8,7 @@ import numpy as np
 
 from xlpension.actuarial.arrays import Floats
 from xlpension.errors import BadValue
-from xlpension.inputs.census import amounts, people, sentences
+from xlpension.inputs.census import amounts, people
 from xlpension.inputs.census.account import ColumnRead, Totals, columns_read, control_totals
 from xlpension.inputs.census.careers import Careers
 from xlpension.inputs.census.date_columns import DateColumns
@@ -22,6 +22,7 @@ from xlpension.inputs.census.pay import Pay, read_pay, with_allowances
 from xlpension.inputs.census.rows import RowKinds
 from xlpension.inputs.census.samples import is_sample
 from xlpension.inputs.census.scale_pay import pay_from_scale
+from xlpension.inputs.census.sentences import about_leavers, about_list, about_pay
 from xlpension.inputs.census.standing import read_standing
 from xlpension.inputs.census.status_words import ACTIVE
 from xlpension.inputs.census.unused import Valued, account_for_unused
@@ -60,7 +61,9 @@ class Census:
 
     def notices(self, list_name: str) -> list[Notice]:
         """What to say beside a valuation of this list, which is called that in both languages."""
-        excluded = [error._replace(level=WARNING, sentence=sentences.excluded(error.sentence)) for error in self.errors]
+        excluded = [
+            error._replace(level=WARNING, sentence=about_list.excluded(error.sentence)) for error in self.errors
+        ]
         return summarised([*excluded, *self.warnings], list_name)
 
     def require_usable(self, exclude_errors: bool) -> None:
@@ -104,7 +107,7 @@ def _read(name: str, listing: Listing) -> Census:
     staying = rows.members & ~standing.left
     active = staying & (standing.status == ACTIVE)
     if not staying.any():
-        listing.ask([], sentences.ALL_LEFT if rows.members.any() else sentences.NO_MEMBERS)
+        listing.ask([], about_leavers.ALL_LEFT if rows.members.any() else about_list.NO_MEMBERS)
 
     ids_are_sound = people.check_ids(listing, who, birth, staying)
     careers.check(staying, active)
@@ -149,7 +152,7 @@ def _pay(listing: Listing, dates: DateColumns, entry: Floats) -> Pay:
 
 def _lack_of_pay(listing: Listing) -> str:
     if others := listing.headed(Meaning.NET_OR_OLD_PAY, Meaning.OTHER_PAY):
-        return sentences.no_monthly_pay(listing.label(*others))
+        return about_pay.no_monthly_pay(listing.label(*others))
     if listing.candidates("grade", Meaning.GRADE):
-        return sentences.NO_GRADE_SERVICE if listing.options["regulation"] else sentences.NO_PAY
+        return about_pay.NO_GRADE_SERVICE if listing.options["regulation"] else about_list.NO_PAY
     return ""

@@ -6,10 +6,10 @@ from itertools import pairwise
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats
-from xlpension.inputs.census import sentences
 from xlpension.inputs.census.findings import as_text
 from xlpension.inputs.census.headers import fields_named
 from xlpension.inputs.census.listing import Listing
+from xlpension.inputs.census.sentences import about_leavers, about_rows, about_unused
 from xlpension.inputs.census.status_words import CONTRACT_WORDS, LEFT_WORDS, RETIRED_WORDS
 from xlpension.notices import ERROR, NOTE, WARNING
 
@@ -40,17 +40,17 @@ class RowKinds:
                 continue
             closing = closing or (row > last and any(map(_CLOSING.match, cells)))
             if _numbers_the_columns(cells) or fields_named(cells) >= 3:
-                self._leave_out(NOTE, row, sentences.HEADING_ROW)
+                self._leave_out(NOTE, row, about_rows.HEADING_ROW)
             elif not dated[row] and any(_TOTAL.match(cell) or _AVERAGE.match(cell) for cell in cells):
                 self._totals += [row] * any(map(_TOTAL.match, cells))
-                self._leave_out(NOTE, row, sentences.TOTAL_ROW)
+                self._leave_out(NOTE, row, about_rows.TOTAL_ROW)
             elif closing:
-                self._leave_out(NOTE, row, sentences.CLOSING_ROW)
+                self._leave_out(NOTE, row, about_rows.CLOSING_ROW)
             elif facts[row] + labels[row] >= 2 or (len(cells) >= 4 and row < last):
                 self.members[row] = True
             else:
                 self._captions[row] = " ".join(cells)
-                self._leave_out(WARNING, row, sentences.OTHER_ROW)
+                self._leave_out(WARNING, row, about_rows.OTHER_ROW)
         self._check_widths()
 
     def check_captions(self, active: Floats) -> None:
@@ -60,11 +60,11 @@ class RowKinds:
             caption = self._captions[start]
             rest, mentions = re.subn(f"{LEFT_WORDS.pattern}|{RETIRED_WORDS.pattern}", "", caption)
             if mentions and not re.search("[a-z]{2}", _AROUND_A_CAPTION.sub("", rest)):
-                level, sentence = ERROR, sentences.under_caption(start + self._listing.grid.top + 1)
+                level, sentence = ERROR, about_rows.under_caption(start + self._listing.grid.top + 1)
             elif mentions:  # such as a department called Barang Keluar
-                level, sentence = WARNING, sentences.SEEMS_GONE
+                level, sentence = WARNING, about_unused.SEEMS_GONE
             elif CONTRACT_WORDS.search(caption):
-                level, sentence = WARNING, sentences.CONTRACT
+                level, sentence = WARNING, about_leavers.CONTRACT
             else:
                 continue
             rows = np.arange(len(active))
@@ -79,7 +79,7 @@ class RowKinds:
         for row in self._totals:
             sums = np.append(running[row] - before, running[-1])
             if amounts[row] > 0 and not np.isclose(sums, amounts[row], rtol=1e-5).any():
-                self._listing.at_rows(WARNING, np.array([row]), place, sentences.unlike_the_total(running[row]))
+                self._listing.at_rows(WARNING, np.array([row]), place, about_rows.unlike_the_total(running[row]))
 
     def _leave_out(self, level: str, row: int, sentence: str) -> None:
         self._listing.at_rows(level, np.array([row]), None, sentence)
@@ -91,7 +91,7 @@ class RowKinds:
             wide = self.members & (grid.widths > width)
             for row in np.flatnonzero(wide).tolist():
                 wide[row] = any(map(as_text, grid.row(row)[width:]))
-            self._listing.flag(ERROR, wide, None, sentences.TOO_WIDE)
+            self._listing.flag(ERROR, wide, None, about_rows.TOO_WIDE)
 
 
 def _numbers_the_columns(cells: list[str]) -> bool:

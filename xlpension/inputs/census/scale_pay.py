@@ -6,12 +6,12 @@ import numpy as np
 
 from xlpension.actuarial.arrays import Floats
 from xlpension.errors import PensionError
-from xlpension.inputs.census import sentences
 from xlpension.inputs.census.careers import stated_service
 from xlpension.inputs.census.choosing import mostly, one_column
 from xlpension.inputs.census.date_columns import DateColumns
 from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import Meaning
+from xlpension.inputs.census.sentences import about_list, about_pay
 from xlpension.inputs.dates import years_between
 from xlpension.inputs.pay_scales import GRADES, LAST_STEP, pay_by_service, read_grade
 from xlpension.notices import ERROR, WARNING
@@ -26,7 +26,7 @@ def pay_from_scale(listing: Listing, dates: DateColumns, entry: Floats) -> Float
     if grade_place is None or service_place is None:
         return listing.blanks
     grades, service = grades_in(grade_place), stated_service(listing, service_place)
-    listing.flag(ERROR, np.isnan(service), service_place, sentences.NO_NUMBER)
+    listing.flag(ERROR, np.isnan(service), service_place, about_list.NO_NUMBER)
     service = _brought_up_to_date(listing, dates, service, entry)
     scale = pay_by_service(listing.options["regulation"])
     pay = scale[np.nan_to_num(grades).astype(int), np.clip(np.nan_to_num(service) + 1e-9, 0, LAST_STEP).astype(int)]
@@ -51,7 +51,7 @@ def _service_column(listing: Listing) -> int | None:
             k for k in listing.headed(Meaning.SERVICE) if listing.meaning(k - 1) in (Meaning.GRADE, Meaning.GRADE_DATE)
         ]
         for place in places[:1]:
-            listing.of_list(WARNING, place, sentences.SERVICE_AS_MKG)
+            listing.of_list(WARNING, place, about_pay.SERVICE_AS_MKG)
     return one_column(listing, "grade_service", places, lambda place: stated_service(listing, place))
 
 
@@ -64,7 +64,7 @@ def _brought_up_to_date(listing: Listing, dates: DateColumns, service: Floats, e
         was_so_then = np.abs(years_between(entry, graded) - service) < np.minimum(since / 2, 1)
         if "grade_date" in listing.chosen or mostly(was_so_then, known):
             dates.use("grade_date", place)
-            listing.of_list(WARNING, place, sentences.MKG_BROUGHT_UP)
+            listing.of_list(WARNING, place, about_pay.MKG_BROUGHT_UP)
             return service + np.nan_to_num(since)
-        listing.of_list(WARNING, place, sentences.mkg_as_it_stands(listing.letter(place)))
+        listing.of_list(WARNING, place, about_pay.mkg_as_it_stands(listing.letter(place)))
     return service

@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats
-from xlpension.inputs.census import sentences
 from xlpension.inputs.census.date_columns import DateColumns
 from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.options import FUND, STATUTORY
+from xlpension.inputs.census.sentences import about_leavers, about_list, about_unused
 from xlpension.inputs.census.status_words import (
     ACTIVE,
     Says,
@@ -56,17 +56,17 @@ def read_standing(listing: Listing, dates: DateColumns, rows: Floats, entry: Flo
         status[said.that(pension_status)] = pension_status
     # A list made after the valuation date shows as gone some who were still there on that date.
     still_there = goes_later & said.that(Says.LEFT, *_PENSIONS)
-    listing.flag(NOTE, still_there, dated_in, sentences.LEFT_LATER)
+    listing.flag(NOTE, still_there, dated_in, about_leavers.LEFT_LATER)
     status[still_there] = ACTIVE
     left = (gone_by_date | (said.that(Says.LEFT) & ~goes_later)) & (status == ACTIVE)
 
     # Of a date and two statuses, two that agree settle it.
     disputed = left & said.that(Says.AT_WORK) & (gone_by_date != said.that(Says.LEFT))
-    listing.flag(ERROR, disputed & gone_by_date, dated_in, sentences.ACTIVE_BUT_LEFT)
+    listing.flag(ERROR, disputed & gone_by_date, dated_in, about_leavers.ACTIVE_BUT_LEFT)
     for place, says in said.by_place.items():
-        listing.flag(ERROR, disputed & (says == Says.LEFT), place, sentences.ACTIVE_BUT_LEFT)
+        listing.flag(ERROR, disputed & (says == Says.LEFT), place, about_leavers.ACTIVE_BUT_LEFT)
     is_owed = left & (pension > 0) & (listing.options["purpose"] != STATUTORY)
-    listing.flag(ERROR, is_owed, listing.place_of("pension"), sentences.LEFT_WITH_PENSION)
+    listing.flag(ERROR, is_owed, listing.place_of("pension"), about_leavers.LEFT_WITH_PENSION)
     left = rows & ((left & ~disputed & ~is_owed) | _owed_nothing(listing, status))
 
     _list_leavers(listing, said, left, gone_by_date, dated_in)
@@ -90,7 +90,7 @@ def _status_columns(listing: Listing, dates: DateColumns, rows: Floats) -> dict[
         said = _column_says(listing, place)
         kinds = set(map(Says, np.unique(said[rows]).tolist())) - {Says.NOTHING}
         if Says.MARRIED_OR_NOT in kinds and kinds.isdisjoint(_EMPLOYED):
-            listing.of_list(NOTE, place, sentences.MARITAL)
+            listing.of_list(NOTE, place, about_leavers.MARITAL)
         elif kinds == {Says.UNKNOWN}:
             strange += [place] * (listing.meaning(place) in (Meaning.STATUS, Meaning.IS_ACTIVE))
         elif kinds:
@@ -98,7 +98,7 @@ def _status_columns(listing: Listing, dates: DateColumns, rows: Floats) -> dict[
             listing.use("status", place)
     is_known = any(listing.meaning(place) is not Meaning.CATEGORY for place in understood)
     for place in [] if is_known else strange:
-        listing.ask([place], sentences.STRANGE_STATUSES)
+        listing.ask([place], about_leavers.STRANGE_STATUSES)
     return understood
 
 
@@ -126,8 +126,8 @@ def _leaving_dates(listing: Listing, dates: DateColumns, entry: Floats) -> tuple
     for place in places:
         nothing = listing.cells(place).map(_is_no_leaving_date, bool)
         serials = np.where(nothing, np.nan, dates.use("leaving_date", place))
-        listing.flag(ERROR, np.isnan(serials) & ~nothing, place, sentences.UNREADABLE["leaving_date"])
-        listing.flag(WARNING, serials < entry, place, sentences.REHIRED)
+        listing.flag(ERROR, np.isnan(serials) & ~nothing, place, about_list.UNREADABLE["leaving_date"])
+        listing.flag(WARNING, serials < entry, place, about_leavers.REHIRED)
         latest = np.fmax(latest, np.where(serials < entry, np.nan, serials))
     return latest, places[0] if places else None
 
@@ -138,7 +138,7 @@ def _is_no_leaving_date(cell: Any) -> bool:
 
 
 def _list_leavers(listing: Listing, said: _Said, left: Floats, by_date: Floats, dated_in: int | None) -> None:
-    sentence = sentences.LEFT_A_FUND if listing.options["purpose"] == FUND else sentences.LEFT
+    sentence = about_leavers.LEFT_A_FUND if listing.options["purpose"] == FUND else about_leavers.LEFT
     listing.at_rows(WARNING, np.flatnonzero(left & by_date), dated_in, sentence)
     unlisted = left & ~by_date
     for place, says in said.by_place.items():
@@ -150,15 +150,15 @@ def _list_leavers(listing: Listing, said: _Said, left: Floats, by_date: Floats, 
 def _check_statuses(listing: Listing, said: _Said, status: Floats, gone_by_date: Floats) -> None:
     is_told = said.that(*_EMPLOYED, *_PENSIONS, Says.LEFT) | gone_by_date
     for place, says in said.by_place.items():
-        listing.flag(WARNING, (says == Says.CONTRACT) & (status == ACTIVE), place, sentences.CONTRACT)
+        listing.flag(WARNING, (says == Says.CONTRACT) & (status == ACTIVE), place, about_leavers.CONTRACT)
         listing.flag(
-            ERROR, np.isin(says, _PENSIONS) & (status != ACTIVE) & (says != status), place, sentences.TWO_PENSIONS
+            ERROR, np.isin(says, _PENSIONS) & (status != ACTIVE) & (says != status), place, about_leavers.TWO_PENSIONS
         )
         if listing.meaning(place) is Meaning.CATEGORY:
             continue
         unknown, is_at_work = np.isin(says, (Says.UNKNOWN, Says.MARRIED_OR_NOT)), said.that(Says.AT_WORK)
-        listing.flag(ERROR, unknown & ~is_at_work, place, sentences.BAD_STATUS)
-        listing.flag(WARNING, unknown & is_at_work, place, sentences.UNUSED_STATUS)
+        listing.flag(ERROR, unknown & ~is_at_work, place, about_leavers.BAD_STATUS)
+        listing.flag(WARNING, unknown & is_at_work, place, about_unused.UNUSED_STATUS)
         # Where only leavers are marked, a blank is someone who has not left.
         if np.isin(says, _EMPLOYED).any():
-            listing.flag(ERROR, (says == Says.NOTHING) & ~is_told, place, sentences.BLANK)
+            listing.flag(ERROR, (says == Says.NOTHING) & ~is_told, place, about_list.BLANK)

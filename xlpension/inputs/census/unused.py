@@ -6,12 +6,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats
-from xlpension.inputs.census import columns, sentences
+from xlpension.inputs.census import columns
 from xlpension.inputs.census.choosing import misspelt_field, mostly
 from xlpension.inputs.census.date_columns import DateColumns
 from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.meanings import PAY_MEANINGS, Meaning
 from xlpension.inputs.census.options import FUND
+from xlpension.inputs.census.sentences import about_leavers, about_unused
 from xlpension.inputs.census.status_words import (
     LEFT_WORDS,
     RETIRED_WORDS,
@@ -53,7 +54,7 @@ def account_for_unused(listing: Listing, dates: DateColumns, valued: Valued) -> 
     if (name := listing.place_of("name")) is not None:
         _check_names(listing, name)
     if listed := [place for place in unused if listing.title(place) or place in filled]:
-        listing.of_list(NOTE, None, sentences.unused(listing.label(*listed)))
+        listing.of_list(NOTE, None, about_unused.unused(listing.label(*listed)))
 
 
 def _check_names(listing: Listing, place: int) -> None:
@@ -61,7 +62,7 @@ def _check_names(listing: Listing, place: int) -> None:
         marked = isinstance(cell, str) and ("(" in cell or " - " in cell or cell[:3] in ("Alm", "ALM"))
         return marked and _what_a_remark_says(cell) is Says.LEFT
 
-    listing.flag(WARNING, listing.cells(place).map(has_a_remark, bool), place, sentences.SEEMS_GONE)
+    listing.flag(WARNING, listing.cells(place).map(has_a_remark, bool), place, about_unused.SEEMS_GONE)
 
 
 class _Unused:
@@ -75,11 +76,11 @@ class _Unused:
         if meaning is Meaning.PRIVATE_LIFE:
             return
         if meaning is Meaning.ABOUT_LEAVING:
-            self._flag(~listing.cells_once(self.place).map(is_nothing, bool), sentences.SEEMS_GONE)
+            self._flag(~listing.cells_once(self.place).map(is_nothing, bool), about_unused.SEEMS_GONE)
             return
         field = misspelt_field(meaning, listing.title(self.place))
         if field and (field in ("status", "allowance") or listing.place_of(field) is None):
-            self._warn(sentences.seems_to_be(field, self.letter))
+            self._warn(about_unused.seems_to_be(field, self.letter))
         elif meaning in _ENDINGS:
             self._check_ending()
         elif meaning in (*_BEGINNINGS, *_VAGUE) and self.dates.holds_dates(self.place):
@@ -98,11 +99,11 @@ class _Unused:
         is_retirement = self.meaning is Meaning.RETIREMENT_DATE
         ends = self.dates.read(self.place, "retirement_date" if is_retirement else "leaving_date")
         ends = np.where(self.listing.cells(self.place).map(is_nothing, bool), np.nan, ends)
-        self._flag(ends <= self.listing.today, sentences.HAS_PASSED)
+        self._flag(ends <= self.listing.today, about_unused.HAS_PASSED)
         if is_retirement:
-            self._warn(sentences.RETIREMENT_DATES)
+            self._warn(about_unused.RETIREMENT_DATES)
         elif self.meaning is not Meaning.LEAVING_DATE:
-            self._flag((ends > self.listing.today) & ~self.valued.kind_known, sentences.CONTRACT)
+            self._flag((ends > self.listing.today) & ~self.valued.kind_known, about_leavers.CONTRACT)
 
     def _check_other_dates(self) -> None:
         serials, entry, rows = self.dates.read(self.place), self.valued.entry, self.valued.rows
@@ -110,11 +111,11 @@ class _Unused:
         hired_in = self.listing.place_of("entry_date")
         hire_is_a_guess = self.listing.meaning(-1 if hired_in is None else hired_in) is not Meaning.HIRE_DATE
         if (self.meaning is not Meaning.UNKNOWN or hire_is_a_guess) and mostly(serials < entry - _TWO_MONTHS, both):
-            self._warn(sentences.EARLIER_THAN_HIRE)
+            self._warn(about_unused.EARLIER_THAN_HIRE)
         elif self.meaning is Meaning.MEMBERSHIP_DATE and self.is_for_a_fund and (serials > entry + _TWO_MONTHS).any():
-            self._warn(sentences.membership_not_counted(self.letter))
+            self._warn(about_unused.membership_not_counted(self.letter))
         elif self.meaning in _VAGUE and (rows & np.isnan(serials)).any() and mostly(serials > entry, both):
-            self._warn(sentences.may_be_leaving_dates(self.letter))
+            self._warn(about_unused.may_be_leaving_dates(self.letter))
 
     def _check_amounts(self) -> None:
         listing, cells = self.listing, self.listing.first_cells(self.place)
@@ -123,13 +124,13 @@ class _Unused:
         if not above_nil.size:
             return
         if self.meaning in _ALLOWANCES and self._could_be_added():
-            self._warn(sentences.unused_allowance(self._how_to_add(), self.is_for_a_fund))
+            self._warn(about_unused.unused_allowance(self._how_to_add(), self.is_for_a_fund))
         elif self.meaning not in (Meaning.UNKNOWN, Meaning.POSITION):
-            self._warn(sentences.UNUSED_FIGURES)
+            self._warn(about_unused.UNUSED_FIGURES)
         elif np.isin(above_nil, range(55, 66)).all() and listing.place_of("retire") is None:
-            self._warn(sentences.may_be_retirement_ages(self.letter))
+            self._warn(about_unused.may_be_retirement_ages(self.letter))
         elif mostly(amounts >= 0, ~cells.blank) and self._looks_like_money(above_nil):
-            self._warn(sentences.UNUSED_MONEY)
+            self._warn(about_unused.UNUSED_MONEY)
 
     def _could_be_added(self) -> bool:
         """Not to a total, which may hold it already, nor beside the same allowance of another date."""
@@ -159,18 +160,18 @@ class _Unused:
             return
         cells = self.listing.cells_once(self.place)
         said = cells.map(_what_a_remark_says if is_remark else self._what_a_label_says, np.int8)
-        self._flag(np.isin(said, (Says.LEFT, Says.RETIRED, Says.DEFERRED_PENSION)), sentences.SEEMS_GONE)
-        self._flag((said == Says.CONTRACT) & ~self.valued.kind_known, sentences.CONTRACT)
+        self._flag(np.isin(said, (Says.LEFT, Says.RETIRED, Says.DEFERRED_PENSION)), about_unused.SEEMS_GONE)
+        self._flag((said == Says.CONTRACT) & ~self.valued.kind_known, about_leavers.CONTRACT)
         not_understood = self.valued.rows & (said == Says.UNKNOWN)
         if is_remark:
-            self._flag(not_understood, sentences.REMARK)
+            self._flag(not_understood, about_unused.REMARK)
         elif is_status and not_understood.any() and not (said == Says.MARRIED_OR_NOT).any():
-            self._warn(sentences.UNUSED_STATUS)
+            self._warn(about_unused.UNUSED_STATUS)
         elif self.is_for_a_fund and words_in(self.listing.title(self.place)).has("member", "scheme"):
             says_no = cells.map(lambda cell: what_an_answer_says(cell, Says.AT_WORK, Says.LEFT) is Says.LEFT, bool)
-            self._flag(says_no, sentences.NO_MEMBER)
+            self._flag(says_no, about_unused.NO_MEMBER)
         elif self.meaning is Meaning.UNKNOWN and _is_yes_or_no(cells.distinct):
-            self._warn(sentences.UNUSED_STATUS)
+            self._warn(about_unused.UNUSED_STATUS)
 
     def _what_a_label_says(self, cell: Any) -> Says:
         """A long text may hold any word, and so may a department, such as Barang Keluar."""

@@ -1,0 +1,40 @@
+"""What is said of statuses, and of those who have left."""
+
+MARITAL = "Ini status perkawinan, dan tidak dipakai. | This is marital status, and is not used."
+BAD_STATUS = (
+    "Status harus seperti aktif, tetap, kontrak, keluar, ditunda, pensiunan, janda, atau duda. | "
+    "Status must be one such as active, permanent, contract, resigned, deferred, pensioner or spouse."
+)
+STRANGE_STATUSES = (
+    "Tak satu pun status ini dikenal. Tulis aktif atau keluar pada tiap baris; hanya bila semua masih bekerja, ubah "
+    "judulnya. | None of these is a known status. Write active or resigned in each row; or, only if all are still "
+    "employed, give the column another heading."
+)
+LEFT = "Sudah keluar pada tanggal valuasi; tidak dinilai. | Left by the valuation date, and is not valued."
+LEFT_A_FUND = (
+    "Sudah keluar pada tanggal valuasi; tidak dinilai. Bila berhak atas pensiun, beri status ditunda dan besar "
+    "pensiunnya. | Left by the valuation date, and is not valued. If a pension is owed, give its amount and the "
+    "status deferred."
+)
+ALL_LEFT = "Semua orang dalam daftar sudah keluar. | Everyone in the list has left by the valuation date."
+LEFT_LATER = "Keluar setelah tanggal valuasi, jadi masih dinilai. | Left after the valuation date, and so is valued."
+ACTIVE_BUT_LEFT = (
+    "Menurut sel ini sudah keluar, tetapi statusnya aktif; perbaiki salah satunya. | "
+    "By this cell the person has left, but a status says active; correct one of them."
+)
+LEFT_WITH_PENSION = (
+    "Sudah keluar, tetapi punya pensiun; beri status ditunda, pensiunan, janda, atau duda. | "
+    "This person has left, but has a pension; give the status deferred, pensioner or spouse."
+)
+TWO_PENSIONS = (
+    "Dua status ini menyebut pensiun yang berbeda; samakan. | Two statuses name different pensions; make them agree."
+)
+REHIRED = (
+    "Tanggal keluar ini sebelum tanggal masuk; dianggap bekerja kembali, dan dinilai. | "
+    "This leaving date is before the hire date, so the person is taken as hired again, and is valued."
+)
+CONTRACT = (
+    "Tampaknya pekerja kontrak (PKWT), tetapi dinilai sebagai karyawan tetap; kompensasi PKWT belum dihitung. Hapus "
+    "barisnya bila tidak berhak. | This seems to be a contract worker (PKWT), but is valued as a permanent employee, "
+    "as PKWT compensation is not covered. Delete the row to leave them out."
+)
