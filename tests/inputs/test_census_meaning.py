@@ -136,6 +136,7 @@ def test_another_date_is_never_the_hire_date_nor_advised_as_it(title):
         ({"Start Date": PROMOTED, "NIP": NIPS}, "do not agree with G (NIP)"),
         ({"Gol": "IV/a|III/d", "TMT": PROMOTED}, "may be the date of that grade"),
         ({"TMT": PROMOTED, "Tahun Masuk": "2000|2004"}, "do not agree with G (Tahun Masuk)"),
+        ({"TMT": PROMOTED, "Masa Kerja": "4|5", "NIP": NIPS}, "do not agree with H (NIP)"),
         ({"Effective Date": PROMOTED}, "no column for entry_date"),
         ({"NIP": NIPS, "Years of Service": "4|5"}, "in the NIP does not agree"),
         ({"Join Date": HIRED, "Hire Date": PROMOTED}, "Which is the first day of employment"),

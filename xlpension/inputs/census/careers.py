@@ -60,18 +60,12 @@ class Careers:
         others = listing.headed(*_NO_HIRE_DATES)
         no_entry = about_hire.no_hire_date(listing.label(*others), listing.options["purpose"]) if others else ""
         require(listing, "entry_date", entry, active, no_entry)
-        age, born_in, hired_in = (
-            self._years_since(birth),
-            listing.place_of("birth_date"),
-            listing.place_of("entry_date"),
-        )
+        age, age_at_hire = self._years_since(birth), years_between(birth, entry)
+        born_in, hired_in = listing.place_of("birth_date"), listing.place_of("entry_date")
         listing.flag(ERROR, (age < YOUNGEST) | (age > _OLDEST), born_in, about_list.BAD_AGE)
-        listing.flag(
-            ERROR, (age >= YOUNGEST) & (years_between(birth, entry) < YOUNGEST), hired_in, about_list.TOO_YOUNG
-        )
-        listing.flag(
-            ERROR if listing.options["valuation_date"] else WARNING, entry > listing.today, hired_in, about_list.LATE
-        )
+        listing.flag(ERROR, (age >= YOUNGEST) & (age_at_hire < YOUNGEST), hired_in, about_list.TOO_YOUNG)
+        if_late = ERROR if listing.options["valuation_date"] else WARNING
+        listing.flag(if_late, entry > listing.today, hired_in, about_list.LATE)
         service = np.where(active, self._years_since(entry), np.nan)
         known = service[~np.isnan(service)]
         if known.size > 2 and (np.ptp(known) == 0 or known.max() < 2):
@@ -139,7 +133,11 @@ class Careers:
         return {place: verdict for place, verdict in verdicts.items() if verdict is not None}
 
     def _is_borne_out(self, place: int) -> bool:
-        return any(self._verdicts(self._dates.read(place)).values())
+        verdicts = self._verdicts(self._dates.read(place))
+        return bool(verdicts) and all(verdicts.values())
+
+    def _against(self, serials: Floats) -> list[int]:
+        return [place for place, agrees in self._verdicts(serials).items() if not agrees]
 
     def _read_entry(self) -> Floats:
         listing = self._listing
@@ -147,7 +145,7 @@ class Careers:
         if place is not None:
             return self._dates.use("entry_date", place)
         entry = from_the_id(listing, self._who, "entry_date")
-        against = [each for each, agrees in self._verdicts(entry).items() if not agrees]
+        against = self._against(entry)
         if against and self._who.coded_in is not None and "entry_date" not in listing.chosen:
             listing.ask([*against, self._who.coded_in], about_hire.nip_or_service(listing.label(*against)))
         return entry
@@ -186,7 +184,7 @@ class Careers:
     def _checked(self, place: int) -> int:
         """A guess that nothing bears out."""
         listing, before = self._listing, self._listing.meaning(place - 1)
-        if against := list(self._verdicts(self._dates.read(place))):
+        if against := self._against(self._dates.read(place)):
             listing.ask([*against, place], about_hire.doubted_hire_date(listing.label(*against)))
         elif listing.meaning(place) is Meaning.APPOINTMENT_DATE:
             listing.of_list(WARNING, place, about_hire.APPOINTMENT_AS_HIRE)
