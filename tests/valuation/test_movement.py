@@ -166,3 +166,8 @@ def test_what_would_pass_for_experience_is_a_warning():
     assert "over a quarter of the obligation" in notices(man(), LATER | {"prior_dbo": 107_940})
     both = pd.concat([man(at=LAST_YEAR), man(at=LAST_YEAR).assign(id="B")])
     assert "1 employee(s) left, but benefits_paid is blank" in notices(man(), LATER, both)
+
+
+def test_a_column_that_last_years_list_lacks_names_the_setting_for_that_list():
+    with pytest.raises(xp.UnknownName, match=r"In last year's list, columns gives salary .* prior_columns"):
+        moved(man(transport=1e6), LATER | {"columns": "salary=E+F"}, man(at=LAST_YEAR))

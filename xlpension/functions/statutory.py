@@ -20,7 +20,6 @@ from xlpension.functions.plan_kinds import (
 from xlpension.functions.reading_tables import notices_table, reading_table
 from xlpension.inputs.census.grids import Source
 from xlpension.inputs.census.options import STATUTORY
-from xlpension.inputs.census.reader import read_census
 from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.numbers import YEARS
 from xlpension.inputs.regimes import EXIT_SPELLINGS, EXITS, REGIMES, months_of_wage, read_multiples, regime_multiples
@@ -32,7 +31,7 @@ from xlpension.valuation.projection import CAUSES
 from xlpension.valuation.reconciliation import KINDS, Change
 from xlpension.valuation.statutory_settings import STATUTORY_SETTINGS, prior_settings
 from xlpension.valuation.traces import traces
-from xlpension.valuation.year_end import YearEnd, what_is_known
+from xlpension.valuation.year_end import YearEnd, read_last_list, what_is_known
 from xlpension.valuation.year_notices import movement_notices, year_notices
 
 Multipliers = Annotated[
@@ -121,7 +120,7 @@ def value_statutory(
     if result.startswith("prior_"):
         # These must show even when the errors among them stop the valuation.
         is_read = last_list and what_is_known(settings, last_list) == "census"
-        read = read_census(last_list, prior_settings(settings)) if last_list and is_read else None
+        read = read_last_list(last_list, prior_settings(settings)) if last_list and is_read else None
         return reading_table(read, result.removeprefix("prior_"), settings["lang"])
     key = settings | {"prior_census": last_list}
     year = remembered(census, "statutory", key, lambda: YearEnd(census, last_list, settings))

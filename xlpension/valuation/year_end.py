@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from xlpension.actuarial.arrays import Floats
-from xlpension.errors import BadValue
+from xlpension.errors import BadValue, UnknownName
 from xlpension.inputs.census.grids import Source
 from xlpension.inputs.census.reader import Census, read_census
 from xlpension.valuation.members import retirement_ages
@@ -26,6 +26,16 @@ def what_is_known(settings: Mapping[str, Any], prior_census: Source | None) -> s
     return str(settings["prior"] or ("census" if prior_census else "totals" if has_totals else "none"))
 
 
+def read_last_list(prior_census: Source, prior: Mapping[str, Any]) -> Census:
+    try:
+        return read_census(prior_census, prior)
+    except UnknownName as error:
+        raise UnknownName(
+            f"In last year's list, {error} Its own settings are prior_sheet and prior_columns, which is - for no "
+            "choice."
+        ) from None
+
+
 class YearEnd:
     def __init__(self, census: Source, prior_census: Source | None, settings: Mapping[str, Any]) -> None:
         self.settings, self.known = settings, what_is_known(settings, prior_census)
@@ -33,7 +43,9 @@ class YearEnd:
         self.prior = None if self.known == "none" else prior_settings(settings)
         this_list = read_census(census, settings)
         wants_last_list = self.known == "census"
-        last_list = read_census(prior_census, self.prior) if wants_last_list and prior_census and self.prior else None
+        last_list = (
+            read_last_list(prior_census, self.prior) if wants_last_list and prior_census and self.prior else None
+        )
         faults = [line for each in (this_list, last_list) if each is not None for line in self._refusal(each)]
         if wants_last_list and last_list is None:
             faults.append(_NO_LAST_LIST)
