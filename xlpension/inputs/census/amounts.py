@@ -33,7 +33,10 @@ _UNIT_IN_A_TITLE = r"\b(dalam|in) (rp\.? |idr )?(ribu|juta|thousand|million)\w*"
 _YEARLY_IN_A_TITLE = r"(gaji|upah|salary|pay) (per ?tahun|per year|setahun|tahunan)(?! \d)|annual (salar|pay)"
 _RUPIAH, _FOREIGN = "idr|rp|rupiah|indonesianrupiah|idrrupiah|rupiahidr", "usd|sgd|eur|jpy|aud|myr|gbp|cny|krw|hkd"
 _BY_THE_MONTH = "(per|se)?(bulan(an)?|bln|month(ly)?)|m|b|salar(y|ied)|tetap|gross"
-_BY_ANOTHER_PERIOD = "(per|se)?(hari(an)?|minggu(an)?|jam|tahun(an)?|day|daily|week(ly)?|hour(ly)?|year(ly)?|annual(ly)?|(bi|semi)(week|month|annual)ly|quarter(ly)?|triwulan(an)?)"
+_BY_ANOTHER_PERIOD = (
+    "(per|se)?(hari(an)?|minggu(an)?|jam|tahun(an)?|triwulan(an)?|day|daily|"
+    "(bi|semi)?(week|annual)(ly)?|(bi|semi)monthly|(hour|year|quarter)(ly)?)"
+)
 
 
 def scaled_amounts(listing: Listing, place: int, field: str = "salary") -> Floats:

@@ -27,10 +27,13 @@ class Says(IntEnum):
     UNKNOWN = 9
 
 
-_WHO = "karyawan|pegawai|peserta|pekerja|tenaga|employee|staff?|status|masa|masih|sedang|on|lepas|non(?=staf)|worker|bulanan"
+_WHO = (
+    "karyawan|pegawai|peserta|pekerja|tenaga|employee|worker|staff?|non(?=staf)|"
+    "status|masa|masih|sedang|on|lepas|bulanan"
+)
 _AT_WORK = (
-    "aktif|active|bekerja|working|employed|current|cuti(besar|melahirkan|hamil|sakit|tahunan)?|(maternity|sick|on)leave|mpp|"
-    "tugasbelajar|cutidiluartanggungan(negara)?|cltn|skorsing|suspended|dirumahkan"
+    "aktif|active|bekerja|working|employed|current|cuti(besar|melahirkan|hamil|sakit|tahunan)?|"
+    "(maternity|sick|on)leave|mpp|tugasbelajar|cutidiluartanggungan(negara)?|cltn|skorsing|suspended|dirumahkan"
 )
 _PERMANENT = (
     "tetap|pkwtt|c?pns|permanent?|percobaan|probation(ary)?|probasi|(full|part)time|(purna|paruh|penuh)waktu|"
