@@ -43,8 +43,7 @@ class Totals(NamedTuple):
 
 
 def columns_read(listing: Listing, listed: Floats) -> list[ColumnRead]:
-    used = {use.place for use in listing.uses}
-    others = [Use(UNUSED, place) for place in range(len(listing.grid.columns)) if place not in used]
+    others = [Use(UNUSED, place) for place in listing.unused_places()]
     rows = np.flatnonzero(listed)
     read = [_column_read(listing, use, rows) for use in sorted([*listing.uses, *others], key=lambda use: use.place)]
     return [each for each in dict.fromkeys(read) if each.heading or each.first_value]

@@ -133,7 +133,7 @@ def _may_be_foreign(listing: Listing) -> bool:
 
 def check_parts_of_pay(listing: Listing) -> None:
     """A unit that is written on basic pay alone may or may not be meant for the allowances too."""
-    places = [use.place for use in listing.uses if use.field in ("salary", "allowance")]
+    places = listing.places_of("salary", "allowance")
     if len(places) < 2 or _scale(listing, places[0], "salary") == 1:
         return
     for place in places[1:]:

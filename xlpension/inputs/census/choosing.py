@@ -52,9 +52,9 @@ def require(listing: Listing, field: str, values: Floats, needed: Floats, if_no_
 
 
 def _ask_for_a_column(listing: Listing, field: str, sentence: str) -> None:
-    used = {use.place for use in listing.uses}
+    unused = listing.unused_places()
     for place, title in enumerate(listing.heading.titles):
-        if place not in used and field == misspelt_field(listing.meaning(place), title):
+        if place in unused and field == misspelt_field(listing.meaning(place), title):
             listing.ask([place], about_list.near_miss(field, listing.label(place), listing.letter(place)))
             return
     listing.ask([], sentence or about_list.no_column(field))

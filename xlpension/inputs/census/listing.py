@@ -71,7 +71,14 @@ class Listing:
         self.uses.append(Use(field, place, values))
 
     def place_of(self, field: str) -> int | None:
-        return next((use.place for use in self.uses if use.field == field), None)
+        return next(iter(self.places_of(field)), None)
+
+    def places_of(self, *fields: str) -> list[int]:
+        return [use.place for use in self.uses if use.field in fields]
+
+    def unused_places(self) -> list[int]:
+        used = {use.place for use in self.uses}
+        return [place for place in range(len(self.grid.columns)) if place not in used]
 
     def meaning(self, place: int) -> Meaning:
         """Left of the first column there is none."""
@@ -137,7 +144,7 @@ class Listing:
 
     def at_rows(self, level: str, rows: Floats, place: int | None, sentence: str) -> None:
         grid, column = self.grid, "" if place is None else self.label(place)
-        naming = [] if place is None else [use.place for use in self.uses if use.field in ("id", "name")]
+        naming = [] if place is None else self.places_of("id", "name")
         for row in rows.tolist():
             cells = grid.row(row) if place is None else [grid.columns[place][row]]
             value = " ".join(filter(None, map(as_text, cells)))[:80]

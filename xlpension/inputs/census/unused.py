@@ -46,8 +46,7 @@ class Valued(NamedTuple):
 
 
 def account_for_unused(listing: Listing, dates: DateColumns, valued: Valued) -> None:
-    used = {use.place for use in listing.uses} | listing.asked_about
-    unused = [place for place in range(len(listing.grid.columns)) if place not in used]
+    unused = [place for place in listing.unused_places() if place not in listing.asked_about]
     filled = [place for place in unused if not listing.first_cells(place).map(is_nothing, bool).all()]
     for place in filled:
         _Unused(listing, dates, valued, place).check()
@@ -135,7 +134,7 @@ class _Unused:
     def _could_be_added(self) -> bool:
         """Not to a total, which may hold it already, nor beside the same allowance of another date."""
         listing = self.listing
-        in_use = [use.place for use in listing.uses if use.field in ("salary", "allowance")]
+        in_use = listing.places_of("salary", "allowance")
         same = what_it_is_of(listing.title(self.place))
         totals = (Meaning.TOTAL_PAY, Meaning.FULL_WAGE, Meaning.SUM)
         return not any(listing.meaning(k) in totals or what_it_is_of(listing.title(k)) == same for k in in_use)
