@@ -39,6 +39,10 @@ class Grid:
     def row(self, index: int) -> list[Any]:
         return [column[index] for column in self.columns]
 
+    def row_number(self, index: int) -> int:
+        """As the user sees it in the sheet."""
+        return self.top + index + 1
+
 
 @dataclass(frozen=True)
 class Source:

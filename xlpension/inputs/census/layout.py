@@ -44,7 +44,7 @@ def find_layout(source: Source, options: Mapping[str, Any]) -> Listing:
         listing.of_list(WARNING, None, about_list.NOT_UNICODE)
     if grid.strays:
         listing.of_list(WARNING, None, about_list.strays(grid.strays))
-    if numbers := [grid.top + row + 1 for row in leftover_rows]:
+    if numbers := [grid.row_number(row) for row in leftover_rows]:
         listing.of_list(WARNING, None, about_rows.sample_rows(len(numbers), numbers[0], numbers[-1]))
     for place in leftovers:
         listing.of_list(WARNING, place, about_rows.SAMPLE_COLUMN)
@@ -63,7 +63,7 @@ def _check_surroundings(listing: Listing, other_sheets: list[Grid]) -> None:
     if dated and listing.options["valuation_date"] and max(map(int, dated)) < date_of(listing.today - 92).year:
         listing.of_list(WARNING, None, about_list.ANOTHER_YEARS_LIST)
     for rows, sentence in (listing.grid.hidden, about_rows.HIDDEN), (listing.grid.struck, about_rows.STRUCK):
-        marked = np.isin(np.arange(len(listing.grid)) + listing.grid.top + 1, rows)
+        marked = np.isin(np.arange(len(listing.grid)) + listing.grid.row_number(0), rows)
         listing.flag(WARNING, marked, None, sentence)
 
 

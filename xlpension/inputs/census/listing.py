@@ -151,5 +151,5 @@ class Listing:
             member = " ".join(filter(None, (columns.plain_text(grid.columns[each][row]) for each in naming)))
             if row == self.heading.row:
                 value = member = ""
-            self.found.append(Finding(level, grid.sheet, grid.top + row + 1, column, value, sentence, member))
+            self.found.append(Finding(level, grid.sheet, grid.row_number(row), column, value, sentence, member))
         self.faulty[rows] |= level == ERROR

@@ -99,7 +99,7 @@ def check_ids(listing: Listing, who: Identities, birth: Floats, valued: Floats) 
         listing.of_list(NOTE, None, about_list.NO_ID)
     else:
         listing.flag(WARNING, nameless, place, about_list.NO_ID)
-    ids[nameless] = [f"row {row + listing.grid.top + 1}" for row in np.flatnonzero(nameless).tolist()]
+    ids[nameless] = [f"row {listing.grid.row_number(row)}" for row in np.flatnonzero(nameless).tolist()]
     if lost := int((who.lost & valued).sum()):
         listing.of_list(WARNING, place, about_list.lost_digits(lost))
     # IDs that have lost their ends look alike, so those repeat only if name and birth do.

@@ -60,7 +60,7 @@ class RowKinds:
             caption = self._captions[start]
             rest, mentions = re.subn(f"{LEFT_WORDS.pattern}|{RETIRED_WORDS.pattern}", "", caption)
             if mentions and not re.search("[a-z]{2}", _AROUND_A_CAPTION.sub("", rest)):
-                level, sentence = ERROR, about_rows.under_caption(start + self._listing.grid.top + 1)
+                level, sentence = ERROR, about_rows.under_caption(self._listing.grid.row_number(start))
             elif mentions:  # such as a department called Barang Keluar
                 level, sentence = WARNING, about_unused.SEEMS_GONE
             elif CONTRACT_WORDS.search(caption):
