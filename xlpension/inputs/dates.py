@@ -95,6 +95,12 @@ def written_date(value: Any) -> Written | None:
     return _from_parts(re.findall(r"\d+|[^\W\d]+", re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", text)))
 
 
+def day_first_serial(value: Any) -> float | None:
+    """Of a date that stands alone, with no column to show its order or century. None if it is no date."""
+    written = written_date(value)
+    return written.serial(2099) if written else None
+
+
 def _from_parts(parts: list[str]) -> Written | None:
     if len(parts) != 3:
         return None
@@ -117,8 +123,7 @@ class Dates:
 
     def read(self, value: Any, name: str) -> float:
         value = one_cell(value, name)
-        written = written_date(value)
-        serial = written and written.serial(2099)
+        serial = day_first_serial(value)
         if not serial:
             given = "blank" if is_blank(value) else shown(value)
             raise BadValue(f"{name} is {given}, but it must be a date such as 31/12/2026.")

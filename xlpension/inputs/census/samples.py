@@ -11,7 +11,7 @@ import numpy as np
 from xlpension.actuarial.arrays import Floats
 from xlpension.inputs.census.findings import as_text
 from xlpension.inputs.census.grids import Grid
-from xlpension.inputs.dates import serial_of, written_date
+from xlpension.inputs.dates import day_first_serial, serial_of
 
 # Released workbooks hold these rows, and they are known by them, so they never change.
 Rows = list[list[Any]]
@@ -78,8 +78,7 @@ def _dates_by_label() -> dict[str, set[float]]:
 
 
 def _serial(cell: Any) -> float | None:
-    written = written_date(cell) if as_text(cell) else None
-    return written.serial(2099) if written else None
+    return day_first_serial(cell) if as_text(cell) else None
 
 
 def sample_rows(grid: Grid) -> Floats:

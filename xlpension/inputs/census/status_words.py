@@ -5,7 +5,7 @@ from enum import IntEnum
 from typing import Any
 
 from xlpension.inputs.census.findings import as_text
-from xlpension.inputs.dates import date_of, written_date
+from xlpension.inputs.dates import date_of, day_first_serial
 from xlpension.inputs.names import squeezed, unaccented
 
 STATUSES = ("active", "deferred", "pensioner", "spouse")
@@ -104,7 +104,7 @@ def what_it_said_on(cell: Any, day: float) -> Says:
     says, when = what_it_says(cell), re.search(r"\d.*\d", as_text(cell))
     if says not in (Says.LEFT, Says.RETIRED) or when is None:
         return says
-    if (written := written_date(when[0])) and (serial := written.serial(2099)):
+    if serial := day_first_serial(when[0]):
         return says if serial <= day else Says.AT_WORK
     year = re.search(r"\b(19|20)\d\d\b", when[0])
     return says if year and int(year[0]) < date_of(day + 1).year else Says.UNKNOWN
