@@ -8,6 +8,9 @@ from xlpension.errors import BadFile
 
 LARGEST_FILE = 1_000_000_000
 LARGEST_UNPACKED = 2_000_000_000
+ZIP_START = b"PK\x03\x04"
+# An .xls, or a workbook with a password.
+COMPOUND_FILE_START = b"\xd0\xcf\x11\xe0"
 
 
 def read_file(path: Path) -> bytes:
@@ -21,7 +24,7 @@ def read_file(path: Path) -> bytes:
         raise BadFile(f"There is no file {path}.") from None
     except OSError as error:
         raise BadFile(f"{path} cannot be read: {error.strerror}.") from None
-    if content.startswith(b"PK\x03\x04"):
+    if content.startswith(ZIP_START):
         _check_unpacked_size(path, content)
     return content
 

@@ -9,7 +9,7 @@ from xlpension.description.blocks import Notices, Rules, Table
 from xlpension.description.book import Values
 from xlpension.description.labels import Label, label
 from xlpension.errors import BadFile, BadValue, CellError
-from xlpension.inputs.files import read_file
+from xlpension.inputs.files import COMPOUND_FILE_START, read_file
 from xlpension.inputs.standard_tables import TABLE_NAMES, source_of
 from xlpension.inputs.xlsx import Xlsx
 from xlpension.notices import Notice
@@ -83,8 +83,7 @@ def _require_fit_target(out: Path, workbook: Path, lists: list[Path]) -> None:
 def _is_someone_elses_workbook(path: Path) -> bool:
     try:
         content = read_file(path)
-        # An .xls, or a workbook with a password.
-        if content.startswith(b"\xd0\xcf\x11\xe0"):
+        if content.startswith(COMPOUND_FILE_START):
             return True
         workbook = Xlsx(content, path.name)
     except BadFile:

@@ -12,13 +12,11 @@ from xlpension.errors import BadFile, BadValue
 from xlpension.inputs.census.grids import MOST_CELLS, Grid, Source, grid_of, grid_of_sheet
 from xlpension.inputs.census.html_tables import html_grids
 from xlpension.inputs.census.text_files import encoding_of, text_grid
-from xlpension.inputs.files import read_file
+from xlpension.inputs.files import COMPOUND_FILE_START, ZIP_START, read_file
 from xlpension.inputs.names import one_cell
 from xlpension.inputs.numbers import is_many
 from xlpension.inputs.ranges import range_rows
 from xlpension.inputs.xlsx import Xlsx, is_xlsx, reading
-
-_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 def read_source(value: Any, name: str) -> Source:
@@ -44,7 +42,7 @@ def _objects(series: Any) -> Floats:
 
 def _file_grids(path: Path) -> list[Grid]:
     content = read_file(path)
-    if content.startswith(_WORKBOOK_STARTS):
+    if content.startswith((ZIP_START, COMPOUND_FILE_START)):
         return _xlsx_grids(content, path.name) if is_xlsx(content) else _older_grids(content, path.name)
     encoding = encoding_of(content)
     start = content[:100_000].decode(encoding, "ignore").lstrip()
