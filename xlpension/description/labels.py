@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from xlpension.notices import said
+
 LANGUAGES = ("id", "en")
 
 
@@ -18,5 +20,4 @@ class Label(NamedTuple):
 
 def label(text: str) -> Label:
     """From "Indonesian | English", or from a symbol that is the same in both."""
-    indonesian, _, english = text.partition(" | ")
-    return Label(indonesian, english or indonesian)
+    return Label(said(text, "id"), said(text, "en"))

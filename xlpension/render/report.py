@@ -7,12 +7,12 @@ from typing import Any
 
 from xlpension.description.blocks import Notices, Rules, Table
 from xlpension.description.book import Values
-from xlpension.description.labels import Label, label
+from xlpension.description.labels import Label
 from xlpension.errors import BadFile, BadValue, CellError
 from xlpension.inputs.files import COMPOUND_FILE_START, read_file
 from xlpension.inputs.standard_tables import TABLE_NAMES, source_of
 from xlpension.inputs.xlsx import Xlsx
-from xlpension.notices import Notice
+from xlpension.notices import Notice, said
 from xlpension.render.csv_file import csv_parts
 from xlpension.render.files import is_same_file, require_writable, write_together
 from xlpension.render.given import Given
@@ -92,19 +92,19 @@ def _is_someone_elses_workbook(path: Path) -> bool:
 
 
 def _origin(workbook: str, inputs: Mapping[str, Any], changed: list[str]) -> list[str]:
-    def said(text: str, *parts: str) -> str:
-        return label(text).text(inputs["lang"]).format(*parts)
+    def line(text: str, *parts: str) -> str:
+        return said(text, inputs["lang"]).format(*parts)
 
     made = "Dihitung ulang dari input {} pada {}, xlpension {}. | Recomputed from the inputs of {} on {}, xlpension {}."
-    lines = [said(made, workbook, f"{datetime.now():%Y-%m-%d %H:%M}", __version__)]
+    lines = [line(made, workbook, f"{datetime.now():%Y-%m-%d %H:%M}", __version__)]
     if changed:
-        lines.append(said("Diganti untuk laporan ini: {}. | Overridden for this report: {}.", ", ".join(changed)))
+        lines.append(line("Diganti untuk laporan ini: {}. | Overridden for this report: {}.", ", ".join(changed)))
     source = (
         "{}: {}; dari salinan publik, belum dicocokkan dengan penerbit. | "
         "{}: {}; from a public copy, not compared with the publisher's."
     )
     tables = dict.fromkeys(value for value in inputs.values() if isinstance(value, str) and value in TABLE_NAMES)
-    return lines + [said(source, table, source_of(table)) for table in tables]
+    return lines + [line(source, table, source_of(table)) for table in tables]
 
 
 def _refuse_broken_rules(values: Values) -> None:
