@@ -79,7 +79,8 @@ class Given:
 
     def _staff_list(self, table: InputTable, named: SavedRange) -> Source | None:
         """A list that was pasted past the edge of its range is read whole."""
-        whole = self._with_what_adjoins(table, named)
+        room = self._room_for(table, named)
+        whole = _with_what_adjoins(named, room)
         below, beside = whole._replace(top=named.bottom), whole._replace(left=named.right)
         for address in (beside.filled() or below.filled())[:1]:
             sentence = (
@@ -89,7 +90,7 @@ class Given:
                 "inside the range."
             )
             self.notices.append(Notice(WARNING, sentence))
-        for address in self._room_for(table, named)._replace(left=whole.right).filled()[:1]:
+        for address in room._replace(left=whole.right).filled()[:1]:
             self._warn_unread(address, table.name)
         rows = whole.rows_as_saved
         if not is_omitted(rows[1:]):
@@ -97,13 +98,6 @@ class Given:
         if table.name == "census":
             raise BadValue(f"census ({named.address()}) lists nobody; paste a staff list there, or give --census.")
         return None
-
-    def _with_what_adjoins(self, table: InputTable, named: SavedRange) -> SavedRange:
-        """Every row below, and the columns to the right as far as an empty one."""
-        room, right = self._room_for(table, named), named.right
-        while right < room.right and room._replace(left=right, right=right + 1).filled():
-            right += 1
-        return room._replace(right=right)
 
     def _room_for(self, table: InputTable, named: SavedRange) -> SavedRange:
         """To the sheet's end, or to another list on the same sheet."""
@@ -167,3 +161,11 @@ def _read(entry: Input, value: Any, place: str) -> Any:
     if isinstance(allows, Choices):
         return allows.read(value, place) if allows.read else read_choice(value, place, allows.options)
     return allows.read(value, place)
+
+
+def _with_what_adjoins(named: SavedRange, room: SavedRange) -> SavedRange:
+    """Every row below, and the columns to the right as far as an empty one."""
+    right = named.right
+    while right < room.right and room._replace(left=right, right=right + 1).filled():
+        right += 1
+    return room._replace(right=right)
