@@ -74,9 +74,7 @@ def _as_two_columns(table: Headed, name: str, key: str) -> Headed:
         return Headed([table.titles[0], table.titles[2]], rows, table.remarks)
     if len(table.titles) > 2:
         raise BadValue(f"{name} has {len(table.titles)} columns, but it must have two: {key} and rate.")
-    is_key = [
-        bool(words_of(title)) and words_of(title) <= AGE_WORDS | SERVICE_WORDS | {"kerja"} for title in table.titles
-    ]
+    is_key = [bool(words_of(title)) and words_of(title) <= AGE_WORDS | SERVICE_WORDS for title in table.titles]
     return table.only([1, 0]) if is_key == [False, True] else table
 
 

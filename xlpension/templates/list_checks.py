@@ -30,8 +30,8 @@ def totals_table(name: str, source: str) -> Table:
     return returned(name, source, ["item", "value"], len(_ITEMS))
 
 
-def total(item: str, table: str = "totals") -> str:
-    return f"INDEX({table}[value], {_ITEMS.index(item) + 1})"
+def total(item: str) -> str:
+    return f"INDEX(totals[value], {_ITEMS.index(item) + 1})"
 
 
 def findings(name: str, title: str, source: str) -> Table:

@@ -1,4 +1,4 @@
-"""Each member's monthly pay: which columns make it up, and whether it is in rupiah a month."""
+"""Each member's monthly pay: which columns make it up."""
 
 import re
 from typing import NamedTuple

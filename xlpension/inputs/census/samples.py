@@ -12,9 +12,8 @@ from xlpension.actuarial.arrays import Floats
 from xlpension.inputs.census.findings import as_text
 from xlpension.inputs.census.grids import Grid
 from xlpension.inputs.dates import day_first_serial, serial_of
+from xlpension.inputs.ranges import Rows
 
-# Released workbooks hold these rows, and they are known by them, so they never change.
-Rows = list[list[Any]]
 _ID, _NAME, _SEX, _BIRTH, _ENTRY, _PAY, _EXTRA = range(7)
 # A template's range has fewer rows than this, and its sample starts at the top.
 _ROWS_SEARCHED = 2_100
@@ -24,6 +23,7 @@ def day(year: int, month: int, day_of_month: int) -> float:
     return serial_of(date(year, month, day_of_month))
 
 
+# Released workbooks hold these rows, and they are known by them, so they never change.
 def _made_up_staff(seed: int, count: int, oldest: int) -> Rows:
     """ID, name, sex, birth, entry and monthly pay, for people aged 23 to `oldest` at the end of 2026."""
     draw, rows = random.Random(seed).random, []
