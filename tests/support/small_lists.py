@@ -1,0 +1,34 @@
+"""A list of two made-up people that a test can vary, and ways to read it."""
+
+import xlpension as xp
+from xlpension.inputs.census.options import CENSUS_SETTINGS
+from xlpension.inputs.census.reader import read_census
+from xlpension.inputs.census.sources import read_source
+from xlpension.inputs.settings import read_settings
+
+BASIS = {"valuation_date": "31/12/2026", "retire": 56, "i": 0.07, "growth": 0.05}
+BASIS |= {"table_m": "TMI2019_M", "table_f": "TMI2019_F"}
+PSAK = BASIS | {"regime": "PP35/2021", "attribution": "last24"}
+PEOPLE = {"NIK": "A1|A2", "Nama": "Peserta A|Peserta B", "JK": "L|P", "Tgl Lahir": "17/08/1975|15/04/1980"}
+HIRED, PROMOTED = "21/03/2000|28/10/2004", "01/04/2022|01/10/2021"
+NIPS = "197508172000031001|198004152004102002"
+USUAL = {"Tgl Masuk": HIRED, "Gaji Pokok": "6000000|4500000"}
+
+
+def listed(more, without=()):
+    """The two people, with more columns; each column's cells have bars between them."""
+    columns = {title: cells for title, cells in (PEOPLE | USUAL).items() if title not in without} | more
+    return [list(columns), *map(list, zip(*(cells.split("|") for cells in columns.values()), strict=True))]
+
+
+def read(source, **options):
+    options = {"valuation_date": "31/12/2026", "purpose": "statutory"} | options
+    return read_census(read_source(source, "census"), read_settings(options, CENSUS_SETTINGS))
+
+
+def found(census, level):
+    return "\n".join(str(finding) for finding in census.findings if finding.level == level)
+
+
+def obligation(census, **options):
+    return xp.value_statutory(census, PSAK | options).set_index("item").loc["dbo", "this_year"]
