@@ -3,7 +3,7 @@
 import re
 import textwrap
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from xlpension.description.blocks import Chart, Input, Sheet, Table
 from xlpension.description.contents import Scalar
@@ -50,6 +50,8 @@ class Run(NamedTuple):
 
     @property
     def widest(self) -> Cell:
+        if set(map(type, self.values)) == {float}:
+            return Cell(max(map(abs, cast("list[float]", self.values))), self.look, self.format)
         texts = [value for value in self.values if isinstance(value, str) and value]
         numbers = (abs(value) for value in self.values if isinstance(value, int | float))
         return Cell(max(texts, key=len) if texts else max(numbers, default=0), self.look, self.format)
