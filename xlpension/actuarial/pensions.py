@@ -110,15 +110,18 @@ class Pensions:
 
     def add_starts(self, starts: Starts, life: Indices, age: Floats, time: Floats, amounts: Floats) -> None:
         """Count pensions into `starts`, at the whole times and ages around theirs."""
-        life, age, time, amounts = (part.ravel() for part in np.broadcast_arrays(life, age, time, amounts))
+        parts = np.broadcast_arrays(life, age, time, amounts)
+        is_paid = parts[-1] != 0
+        life, age, time, amounts = (part[is_paid] for part in parts)
         row, below, above = self._place(life, age)
         start = time.astype(np.intp)
         place, later, size = row + start * len(self._lives), time - start, len(self._lives)
-        places = np.concatenate([place, place + 1, place + size, place + size + 1])
-        weights = np.stack([below * (1 - later), above * (1 - later), below * later, above * later]) * amounts
-        discounted = weights * self.curve.discount(time)
-        starts.amounts[:] += np.bincount(places, weights.ravel(), len(starts.amounts))
-        starts.discounted[:] += np.bincount(places, discounted.ravel(), len(starts.amounts))
+        discount = self.curve.discount(time)
+        for years_on, of_that_time in ((0, amounts * (1 - later)), (1, amounts * later)):
+            for ages_on, weights in ((0, of_that_time * below), (1, of_that_time * above)):
+                corner = place + (years_on * size + ages_on)
+                starts.amounts[:] += np.bincount(corner, weights, len(starts.amounts))
+                starts.discounted[:] += np.bincount(corner, weights * discount, len(starts.amounts))
 
     def by_year(self, starts: Starts) -> YearlyPayments:
         paid = np.tensordot(starts.amounts.reshape(LATEST_START + 1, -1), self._expected, 1)

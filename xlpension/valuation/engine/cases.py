@@ -31,19 +31,24 @@ class Sums(NamedTuple):
         return Sums(*(mine + theirs for mine, theirs in zip(self, other, strict=True)))
 
 
-def _sums_of(batch: Batch, method: Individual) -> Sums:
+def _sums_of(batch: Batch, method: Individual, with_future_pay: bool) -> Sums:
     weight, costs = batch.members.weight, batch.costs(method)
     return Sums(
         pvfb=float(batch.pvfb.sum(axis=0) @ weight),
         al=float(costs.al.sum(axis=0) @ weight),
         nc=float(costs.nc.sum(axis=0) @ weight),
-        future_pay=float(batch.working.future_pay @ weight),
+        future_pay=float(batch.working.future_pay @ weight) if with_future_pay else 0.0,
         payroll=float((batch.coming_year * batch.members.pay) @ weight),
     )
 
 
 def sums_by_case(
-    members: Members, base: Case, cases: Mapping[str, Case], method: Individual, funded_years: float = 0.0
+    members: Members,
+    base: Case,
+    cases: Mapping[str, Case],
+    method: Individual,
+    funded_years: float = 0.0,
+    with_future_pay: bool = False,
 ) -> dict[str, Sums]:
     """Each case takes from `base` all that its own change does not reach."""
     sums = {}
@@ -56,7 +61,7 @@ def sums_by_case(
         who = members.taken(places)
         on_base = Batch(who, base.scheme, base.assumed, funded_years)
         return {
-            name: _sums_of(Batch(who, scheme, assumed, funded_years, like=on_base), method)
+            name: _sums_of(Batch(who, scheme, assumed, funded_years, like=on_base), method, with_future_pay)
             for name, (scheme, assumed) in cases.items()
         }
 

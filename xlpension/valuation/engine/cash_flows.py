@@ -8,6 +8,7 @@ from xlpension.actuarial.arrays import Floats
 from xlpension.actuarial.pensions import LATEST_START, Pensions
 from xlpension.valuation.engine.assumptions import DUST, Assumptions
 from xlpension.valuation.engine.methods import Batch
+from xlpension.valuation.engine.projection import Moment
 from xlpension.valuation.engine.schemes import Award
 
 _HORIZON = 300
@@ -37,11 +38,13 @@ class Ledger:
 
     def add_batch(self, batch: Batch) -> None:
         who = batch.career.members
+        by_moment: dict[Moment, Floats] = {}
         for outcome, for_one in zip(batch.outcomes, batch.present_values, strict=True):
             self.add(outcome.award, outcome.chance * outcome.benefit * who.weight)
-            present_value = for_one * who.weight
-            service_at_exit = who.service + outcome.moment.time
-            self._add_costs(until=outcome.moment.time, yearly=present_value / np.maximum(service_at_exit, DUST))
+            by_moment[outcome.moment] = by_moment.get(outcome.moment, 0) + for_one
+        for moment, for_one in by_moment.items():
+            service_at_exit = who.service + moment.time
+            self._add_costs(until=moment.time, yearly=for_one * who.weight / np.maximum(service_at_exit, DUST))
 
     def add(self, award: Award, benefits: Floats) -> None:
         """`benefits` are the expected amounts of benefit that are paid in that way."""

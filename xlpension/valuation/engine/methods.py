@@ -9,7 +9,14 @@ import numpy as np
 from xlpension.actuarial.arrays import Floats
 from xlpension.valuation.engine.assumptions import DUST, Assumptions
 from xlpension.valuation.engine.members import Members
-from xlpension.valuation.engine.projection import CAUSES, END_OF_LAST_YEAR, END_OF_THIS_YEAR, Moment, Projection
+from xlpension.valuation.engine.projection import (
+    CAUSES,
+    END_OF_LAST_YEAR,
+    END_OF_THIS_YEAR,
+    Moment,
+    Projection,
+    Working,
+)
 from xlpension.valuation.engine.schemes import Outcome, Scheme, earned_share, outcomes
 
 # PUC_PAST is for accounts, whose service cost is that of the year just ended.
@@ -69,12 +76,18 @@ class Batch:
             )
             if like.scheme.attribution_years() == scheme.attribution_years():
                 self._shares = like._shares
-        self.working = self.career.working()
+        self._working: Working | None = None
         self._earlier_batches: dict[str, Batch] = {}
         self.coming_year = self.career.span[:, 0]
         # For each outcome, by member and year.
         self.present_values = [outcome.worth * outcome.benefit for outcome in self.outcomes]
         self.pvfb = self._by_cause(each.sum(axis=1) for each in self.present_values)
+
+    @property
+    def working(self) -> Working:
+        if self._working is None:
+            self._working = self.career.working()
+        return self._working
 
     def costs(self, method: Individual) -> Costs:
         match method:
@@ -111,11 +124,12 @@ class Batch:
     def _accrued_by(self, moment: Moment) -> Floats:
         """Today's value of the benefits on service and pay up to then, or up to an earlier exit."""
 
-        def accrued(outcome: Outcome) -> Floats:
+        def value(outcome: Outcome) -> Floats:
             has_left = outcome.moment.time <= moment.time
-            return np.where(has_left, outcome.benefit, self.scheme.benefit(outcome.cause, self.career, moment))
+            accrued = np.where(has_left, outcome.benefit, self.scheme.benefit(outcome.cause, self.career, moment))
+            return _summed_over_years(outcome.worth, accrued)
 
-        return self._by_cause(_summed_over_years(outcome.worth, accrued(outcome)) for outcome in self.outcomes)
+        return self._by_cause(map(value, self.outcomes))
 
     def _level_amount(self, then: "Batch", to_fund: Floats) -> Costs:
         """NC = to_fund / ä, both as they were then; AL = PVFB − NC·ä."""

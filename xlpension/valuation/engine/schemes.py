@@ -59,6 +59,10 @@ class Scheme(Protocol):
         """How its pensions are valued and paid, if any award has one."""
         return None
 
+    def benefit_kind(self, cause: Cause) -> str:
+        """Causes of one kind have the same `benefit`, which is then worked out once."""
+        return cause
+
     def attribution_years(self) -> float:
         """The most years before retirement over which the retirement benefit is earned."""
         return np.inf
@@ -92,7 +96,7 @@ def outcomes(
     scheme: Scheme, career: Projection, same_benefits: Sequence[Outcome] = (), same_awards: Sequence[Outcome] = ()
 ) -> list[Outcome]:
     """Outcomes on other assumptions lend their benefits, or their awards, where those are the same."""
-    benefits = {each.cause: each.benefit for each in same_benefits}
+    benefits = {(scheme.benefit_kind(each.cause), each.moment): each.benefit for each in same_benefits}
     awards = {each.cause: (each.award, each.price) for each in same_awards}
     discount_at_exit = cache(lambda moment: career.assumptions.curve.discount(moment.time))
 
@@ -105,8 +109,10 @@ def outcomes(
     found = []
     for cause, moment, chance in career.exits:
         award, price = awards.get(cause) or priced(cause, moment)
-        benefit = benefits[cause] if cause in benefits else scheme.benefit(cause, career, moment)
-        found.append(Outcome(cause, moment, chance, benefit, award, price))
+        kind = scheme.benefit_kind(cause), moment
+        if kind not in benefits:
+            benefits[kind] = scheme.benefit(cause, career, moment)
+        found.append(Outcome(cause, moment, chance, benefits[kind], award, price))
     return found
 
 

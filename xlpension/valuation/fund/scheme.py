@@ -66,6 +66,9 @@ class PensionScheme(Scheme):
     def _reversion(self) -> float:
         return self.rules.spouse_share * self.rules.married
 
+    def benefit_kind(self, cause: Cause) -> str:
+        return "the pension earned"
+
     def benefit(self, cause: Cause, career: Projection, moment: Moment) -> Floats:
         rules = self.rules
         service = career.members.service + moment.time

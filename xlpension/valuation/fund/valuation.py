@@ -134,7 +134,15 @@ class FundValuation:
             "mortality x0.9": Case(scheme, assumed.with_mortality(0.9)),
             "withdrawal x0.5": Case(scheme, assumed.with_withdrawal(0.5)),
         }
-        sums = sums_by_case(self.members, Case(scheme, assumed), cases, self._individual_method, self._funded_years)
+        is_pooled = self.method in ("AGG", "FIL")
+        sums = sums_by_case(
+            self.members,
+            Case(scheme, assumed),
+            cases,
+            self._individual_method,
+            self._funded_years,
+            with_future_pay=is_pooled,
+        )
         return {"base": self.totals(self.method)} | {name: self._totals_of(each) for name, each in sums.items()}
 
     @property
