@@ -2,8 +2,7 @@
 
 import csv
 import sys
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
 
 import click
@@ -13,7 +12,7 @@ from xlpension.commands import Group, chosen_language, examples
 from xlpension.errors import BadFile, BadValue, CellError
 from xlpension.language import set_language, tr
 from xlpension.preferences import preferred_language
-from xlpension.progress import TRACKER, T
+from xlpension.progress_bar import progress_bar
 from xlpension.version import __version__
 
 # Whoever opens the file says what is wrong with it, in one sentence.
@@ -26,8 +25,11 @@ _PATH = click.Path(path_type=Path, readable=False)
     epilog=examples("new psak219 klien.xlsm", "report klien.xlsm", "report --help"),
 )
 @click.version_option(__version__, message="%(version)s", help="Show the version.")
-def app() -> None:
+@click.pass_context
+def app(context: click.Context) -> None:
     """Defined-benefit pension mathematics for Excel and LibreOffice."""
+    if sys.stderr.isatty():
+        context.with_resource(progress_bar())
 
 
 @app.command(epilog=examples("new", "new spreading", "new valuation dana.xlsm --empty", "new entry-age --portable"))
@@ -73,9 +75,7 @@ def report(
 
     options = {"lang": chosen_language(), "census": census, "prior_census": prior_census}
     overrides = named_values(settings) | {name: value for name, value in options.items() if value}
-    with _progress_bar():
-        written = write_report(workbook, out, overrides, tell=_tell)
-    print(written)
+    print(write_report(workbook, out, overrides, tell=_tell))
 
 
 def _tell(line: str) -> None:
@@ -112,23 +112,6 @@ def clean_census(file: Path, settings: Sequence[str]) -> None:
     sys.stdout.flush()
     sys.stderr.writelines(f"{line}\n" for line in account_lines(read))
     sys.exit(1 if read.errors and (read.fatal or not check.reading.exclude_errors) else 0)
-
-
-@contextmanager
-def _progress_bar() -> Iterator[None]:
-    """On a terminal, for each loop that is long enough to notice."""
-    from rich.console import Console
-    from rich.progress import track
-
-    def tracker(steps: Sequence[T], doing: str) -> Iterable[T]:
-        screen = Console(stderr=True)
-        return track(steps, doing, console=screen, transient=True, disable=len(steps) < 20 or not screen.is_terminal)
-
-    token = TRACKER.set(tracker)
-    try:
-        yield
-    finally:
-        TRACKER.reset(token)
 
 
 @app.command(

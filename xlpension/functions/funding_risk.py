@@ -28,6 +28,7 @@ from xlpension.functions.funding import (
 )
 from xlpension.inputs.numbers import ACCRUAL, RATE, Limits
 from xlpension.language import marked, tr
+from xlpension.progress import tracked
 
 SIGMA = ACCRUAL
 PATHS = Limits("a whole number from 1 to 1,000,000", 1, 1e6, whole=True)
@@ -124,7 +125,8 @@ def spread_simulate(
     below: list[float] = []
     ever_below: list[float] = []
     has_been_below = np.zeros(int(paths), bool)
-    for year in funding.years(returns, ul0):
+    each_year = tracked(range(int(years) + 1), tr("Simulating"))
+    for _, year in zip(each_year, funding.years(returns, ul0), strict=True):
         # The margin keeps rounding from counting an exactly funded plan as below 100%.
         is_below = year.fund < threshold * year.liability * (1 - 1e-12)
         has_been_below |= is_below

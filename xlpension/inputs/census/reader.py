@@ -1,5 +1,6 @@
 """From the cells of a staff list to checked members."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import date
 
@@ -29,6 +30,9 @@ from xlpension.inputs.census.unused import Valued, account_for_unused
 from xlpension.inputs.dates import counting_from
 from xlpension.language import tr
 from xlpension.notices import ERROR, WARNING, Notice
+from xlpension.progress import counted
+
+_STAGES = 5
 
 
 @dataclass(frozen=True)
@@ -91,19 +95,26 @@ def read_census(source: Source, options: CensusOptions, as_at: date | None) -> C
     """`as_at` is the valuation date. With none, ages are checked as at today."""
     # Neither of these changes how the list is read.
     what_matters = replace(options, lang="en", exclude_errors=False)
-    with counting_from(source.day_zero):
-        return source.remembered((what_matters, as_at), lambda: _read(source.name, find_layout(source, options, as_at)))
+
+    def read() -> Census:
+        with counting_from(source.day_zero), counted(tr("Checking"), _STAGES) as stage_done:
+            return _read(source.name, find_layout(source, options, as_at), stage_done)
+
+    return source.remembered((what_matters, as_at), read)
 
 
-def _read(name: str, listing: Listing) -> Census:
+def _read(name: str, listing: Listing, stage_done: Callable[[], None]) -> Census:
     """Every field is read for every row. That tells which rows are members, and only then are those checked."""
+    stage_done()
     dates = DateColumns(listing)
     who = people.read_identities(listing)
+    stage_done()
     careers = Careers(listing, dates, who)
     birth, entry = careers.birth, careers.entry
     sex = people.read_sex(listing, who)
     pay = _pay(listing, dates, entry)
     figures = amounts.read_optional_figures(listing)
+    stage_done()
 
     facts = np.zeros(len(birth), np.intp)
     for values in (birth, entry, sex, pay.salary, figures.pension):
@@ -117,6 +128,7 @@ def _read(name: str, listing: Listing) -> Census:
         listing.ask([], about_leavers.ALL_LEFT if rows.members.any() else about_list.NO_MEMBERS)
 
     ids_are_sound = people.check_ids(listing, who, birth, staying)
+    stage_done()
     careers.check(staying, active)
     sex = people.completed_sex(listing, sex, staying)
     amounts.check_monthly(listing, "salary", pay.salary, active, _lack_of_pay(listing))

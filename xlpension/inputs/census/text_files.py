@@ -4,7 +4,7 @@ import codecs
 import csv
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import islice
 
 import numpy as np
@@ -14,6 +14,7 @@ from xlpension.errors import BadFile
 from xlpension.inputs.census.grids import Grid, check_size, transposed
 from xlpension.inputs.census.headers import HEADER_DEPTH, fields_named
 from xlpension.language import tr
+from xlpension.progress import counted
 
 MOST_COLUMNS = 1_000
 # Few enough that the garbage collector has little to look through.
@@ -38,7 +39,8 @@ def encoding_of(content: bytes) -> str:
 
 
 def text_grid(content: bytes, encoding: str, file_name: str) -> Grid:
-    check_size(max(content.count(b"\n"), content.count(b"\r")), 1)
+    line_ends = max(content.count(b"\n"), content.count(b"\r"))
+    check_size(line_ends, 1)
     start = content[:100_000].decode(encoding, "ignore")
     blocks: list[list[Objects]] = []
     widths: list[int] = []
@@ -51,7 +53,7 @@ def text_grid(content: bytes, encoding: str, file_name: str) -> Grid:
             # Whatever writes such a file does not double the apostrophe in Ma'ruf.
             lines = (re.sub(r"(?<=\w)'(?=\w| \w)", "''", line) for line in lines)
         reader = csv.reader(lines, delimiter=separator, quotechar=quote, skipinitialspace=True)
-        while rows := list(map(_without_empty_end, islice(reader, _BLOCK))):
+        for rows in _in_blocks(reader, line_ends):
             _check_widths(rows, file_name, len(widths))
             if reader.line_num != len(widths) + len(rows):
                 _check_quotes(rows, separator, file_name, len(widths))
@@ -71,6 +73,13 @@ def text_grid(content: bytes, encoding: str, file_name: str) -> Grid:
         for k in range(max(map(len, blocks), default=0))
     ]
     return Grid("", columns, widths=np.array(widths), guessed_encoding=encoding in ("cp1252", "latin-1"))
+
+
+def _in_blocks(reader: Iterator[list[str]], about_so_many: int) -> Iterator[list[list[str]]]:
+    with counted(tr("Reading"), about_so_many // _BLOCK + 1) as done:
+        while rows := list(map(_without_empty_end, islice(reader, _BLOCK))):
+            yield rows
+            done()
 
 
 def _separator(lines: list[str]) -> str:
