@@ -23,6 +23,9 @@ TARGETS = {
     "edit_psak219": 6,
     "edit_valuation": 6,
     "eight_tables": 3,
+    "calls_accrued_benefit": 2,
+    "calls_puc_vs_aggregate": 2,
+    "calls_spreading": 2,
     "exact_ages": 3,
     "report_valuation": 4,
     "report_psak219": 4,
@@ -58,7 +61,7 @@ def main(names):
         for task in names:
             command = ["-P", Path(__file__).with_name("tasks.py"), task]
             then, now = (float(subprocess.check_output([python, *command], cwd=folder)) for python in pythons)
-            print(f"\n{task}: {then:.3f} s in the release, {now:.3f} s now")
+            print(f"\n{task}: {then:.4g} in the release, {now:.4g} now")
             results.append(meets(f"{TARGETS[task]} times as quick", then / now, then / now >= TARGETS[task]))
         return all(results)
 

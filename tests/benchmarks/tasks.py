@@ -1,6 +1,8 @@
-"""What beside_release.py times. Each gives seconds, and uses only what the release has too."""
+"""What beside_release.py times. Each gives seconds or a count, and uses only what the release has too."""
 
+import cProfile
 import json
+import pstats
 import shutil
 import sys
 import tempfile
@@ -61,6 +63,14 @@ def exact_ages():
     return best_seconds({"both": both})["both"]
 
 
+def calls(name):
+    """A report works out each cell once, as a recalculation does."""
+    profile = cProfile.Profile()
+    profile.runcall(write_report, WORKBOOKS / f"{name}.xlsm", Path("report.xlsx"))
+    counts = pstats.Stats(profile).stats.items()
+    return sum(count for (file, _, function), (count, *_) in counts if file.endswith("cells.py") and function == "call")
+
+
 def report(name, **lists):
     start = time.perf_counter()
     write_report(WORKBOOKS / f"{name}.xlsm", Path("report.xlsx"), {key: Path(file) for key, file in lists.items()})
@@ -71,6 +81,9 @@ TASKS = {
     "edit_psak219": lambda: edit("psak219"),
     "edit_valuation": lambda: edit("valuation"),
     "eight_tables": eight_tables,
+    "calls_accrued_benefit": lambda: calls("accrued-benefit"),
+    "calls_puc_vs_aggregate": lambda: calls("puc-vs-aggregate"),
+    "calls_spreading": lambda: calls("spreading"),
     "exact_ages": exact_ages,
     "report_valuation": lambda: report("valuation", census="now.csv"),
     "report_psak219": lambda: report("psak219", census="now.csv", prior_census="last.csv"),

@@ -5,7 +5,7 @@ import pytest
 import xlpension as xp
 from tests.support.workbooks import filled, named_cells, report_row, report_rows
 from xlpension.description.values import Values
-from xlpension.errors import PensionError
+from xlpension.errors import CellError, PensionError
 from xlpension.render.report import write_report
 from xlpension.templates import template
 
@@ -131,3 +131,15 @@ def test_an_own_table_reaches_the_report(tmp_path):
 def test_bad_input_gets_its_sentence(name, inputs, said, tmp_path):
     with pytest.raises(PensionError, match=said):
         write_report(filled(name, tmp_path, **inputs))
+
+
+def test_the_commutation_sheets_plain_formulas_give_the_functions_values():
+    for name in ("D", "N", "C", "M", "CBAR", "MBAR"):
+        expected = xp.commutation(name, list(range(112)), 0.05, "TMI2011_M")
+        assert ACCRUED.column("commuted", name) == [*map(pytest.approx, expected), *[""] * 19]
+
+
+def test_a_table_that_ends_early_gives_no_commutation_sum():
+    values = Values(ACCRUED.book, {"table": "OWN", "own_table": [[age, 0.01] for age in range(20, 70)]})
+    assert values.cell("commuted", "D", 20) == pytest.approx(100_000 / 1.05**20)
+    assert isinstance(values.cell("commuted", "N", 20), CellError)

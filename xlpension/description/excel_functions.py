@@ -129,6 +129,13 @@ def _search(wanted: Value, within: Value) -> Value:
     return float(_text(within).lower().find(_text(wanted).lower()) + 1) or CellError("#VALUE!")
 
 
+def _sumif(keys: Value, condition: Value, amounts: Value) -> float:
+    """For a condition of the form ">=58"."""
+    least = float(_text(condition).removeprefix(">="))
+    rows = zip(_cells(keys), _cells(amounts), strict=True)
+    return math.fsum(number(amount) for key, amount in rows if _is_number(key) and key >= least)
+
+
 def _sumproduct(*ranges: Value) -> float:
     rows = zip(*map(_cells, ranges), strict=True)
     return math.fsum(math.prod(cell if _is_number(cell) else 0 for cell in map(checked, row)) for row in rows)
@@ -169,5 +176,6 @@ EXCEL_FUNCTIONS: dict[str, Callable[..., Value]] = {
     "SEARCH": _search,
     "SQRT": lambda value: math.sqrt(number(value)),
     "SUM": lambda *values: math.fsum(_numbers(*values)),
+    "SUMIF": _sumif,
     "SUMPRODUCT": _sumproduct,
 }

@@ -152,8 +152,11 @@ def _pay_scale() -> Sheet:
 
 
 def _life_table() -> Sheet:
+    if_in_the_table = 'IF(ISNUMBER(LX(#, mortality)), #, "")'
+    # The row above mostly tells without a call, and a table must have begun by the retirement age.
+    ages = f'IF([x-1]="", IF(#>retire, "", {if_in_the_table}), IF([q-1]<0.999, #, {if_in_the_table}))'
     columns = [
-        Column("x", AGE_AXIS, 'IF(ISNUMBER(LX(#, mortality)), #, "")', WHOLE),
+        Column("x", AGE_AXIS, ages, WHOLE, first=if_in_the_table),
         Column("q", "qx", "QX([x], mortality)", FACTOR),
         Column("p", "px", "1-[q]", FACTOR),
         Column("l", "lx", "LX([x], mortality)", CENTS),
@@ -169,10 +172,20 @@ def _life_table() -> Sheet:
 
 
 def _commutation() -> Sheet:
-    columns = [Column("x", AGE_AXIS, "tabel_4_2[@x]", WHOLE)] + [
-        Column(name, name, f'COMMUTATION("{name}", [x], i, mortality)', places(4))
-        for name in ("D", "N", "C", "M", "CBAR", "MBAR")
-    ]
+    def from_this_age_on(key: str) -> str:
+        """The deaths sum to an error if the table ends early, and then so must this."""
+        return f'IF(SUM(tabel_4_2[d])>0, SUMIF(commuted[x], ">="&[x], commuted[{key}]), 0)'
+
+    cells = {
+        "D": "tabel_4_2[@l]/(1+i)^[x]",
+        "N": from_this_age_on("D"),
+        "C": "tabel_4_2[@d]/(1+i)^([x]+1)",
+        "M": from_this_age_on("C"),
+        "CBAR": "tabel_4_2[@d]/(1+i)^([x]+0.5)",
+        "MBAR": from_this_age_on("CBAR"),
+    }
+    columns = [Column("x", AGE_AXIS, "tabel_4_2[@x]", WHOLE)]
+    columns += [Column(name, name, formula, places(4)) for name, formula in cells.items()]
     return Sheet(
         "Komutasi | Commutation",
         "Kolom komutasi | Commutation columns",
