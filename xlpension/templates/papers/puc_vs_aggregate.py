@@ -142,21 +142,20 @@ def _every_method() -> Sheet:
     def pair(method: str, arguments: str) -> tuple[str, str]:
         return f"{method}_NC([x], {arguments})", f"{method}_AL([x], {arguments})"
 
-    aggregate = "AGG_NC(start, retire, benefit, fund, i, mortality)"
     methods = {
         "UC": (
             f"UC_NC([x], retire, {accrued('[x]+1')}-{accrued('[x]')}, i, mortality)",
             f"UC_AL([x], retire, {accrued('[x]')}, i, mortality)",
         ),
-        "PUC": pair("PUC", f"entry, {_PLAN}"),
+        "PUC": ("schedule[@puc]", f"IF([x]<retire, schedule[@al], PUC_AL([x], entry, {_PLAN}))"),
         "PRORATE": pair("PRORATE", f"entry, {_PLAN}, growth"),
         "EAN": pair("EAN", f"entry, {_PLAN}"),
         "EAN %": pair("EAN", f"entry, {_PLAN}, growth"),
         "ILP": tuple(map(from_start, pair("ILP", f"start, {_PLAN}"))),
         "AAN": tuple(map(from_start, pair("AAN", f"start, entry, {_PLAN}"))),
         "AGG": (
-            from_start(aggregate),
-            from_start(f"PVFB([x], {_PLAN})-{aggregate}*ANNUITY_DUE([x], i, mortality, retire-[x])"),
+            from_start("level_cost"),
+            from_start(f"PVFB([x], {_PLAN})-level_cost*ANNUITY_DUE([x], i, mortality, retire-[x])"),
         ),
     }
     keys = {f"method_{number}": name for number, name in enumerate(methods)}
@@ -170,6 +169,9 @@ def _every_method() -> Sheet:
         whole_age("start", "Usia mulai pendanaan | Age when funding starts", 34),
         amount("fund", "Dana saat itu, AGG | Fund at that age, AGG", 30_000_000),
     ]
+    level_cost = Result(
+        "level_cost", "Iuran tetap, AGG | Level cost, AGG", "AGG_NC(start, retire, benefit, fund, i, mortality)", RUPIAH
+    )
     rules = {
         "AND(start>=entry, start<retire)": "Usia mulai harus dari usia masuk sampai sebelum pensiun. | "
         "start must be from the entry age to below the retirement age."
@@ -187,7 +189,7 @@ def _every_method() -> Sheet:
         "Peserta di lembar pertama; tiga input ini rekaan. | "
         "The member on the first sheet; these three inputs are made up.",
         [
-            Beside([Fields("Input | Inputs", inputs)], [Rules(rules)]),
+            Beside([Fields("Input | Inputs", [*inputs, level_cost])], [Rules(rules)]),
             Notes("Metode | Methods", [legend], 9),
             *charts,
             *tables,
