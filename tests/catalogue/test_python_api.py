@@ -50,6 +50,7 @@ def manuals_examples():
     return "\n".join(re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "python.md").read_text("utf-8"), re.DOTALL))
 
 
+@pytest.mark.hosts
 def test_a_type_checker_passes_the_manuals_examples_and_finds_each_mistake(tmp_path):
     lines = [*manuals_examples().splitlines(), *SOUND, *MISTAKES]
     (tmp_path / "script.py").write_text("\n".join(lines), encoding="utf-8")

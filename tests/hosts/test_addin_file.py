@@ -50,6 +50,7 @@ def test_nothing_is_left_of_the_sample_addin_that_it_began_as(addin):
         assert [name for name in archive.namelist() if re.search(rb"(?i)myaddin|absPath", archive.read(name))] == []
 
 
+@pytest.mark.hosts
 def test_the_static_check_passes(addin):
     for path in (addin, WORKBOOKS / "self-test.xlsm"):
         found = [(name, d) for name, listed in analyze_workbook(path).items() for d in listed]
@@ -107,12 +108,14 @@ def package_faults(path):
     return [str(error) for error in errors if not re.search(r"/font\[\d+\]: Unexpected element", str(error))]
 
 
+@pytest.mark.hosts
 def test_the_addin_is_valid_open_xml(addin):
     assert package_faults(addin) == []
     assert package_faults(WORKBOOKS / "blank.xlsm") == []
 
 
 @pytest.mark.parametrize("name", PORTABLE)
+@pytest.mark.hosts
 def test_a_portable_workbook_is_valid_open_xml_with_no_name_twice(name):
     path = WORKBOOKS / "portable" / f"{name}.xlsx"
     assert package_faults(path) == []
@@ -121,6 +124,7 @@ def test_a_portable_workbook_is_valid_open_xml_with_no_name_twice(name):
 
 
 @pytest.mark.parametrize("name", TEMPLATES)
+@pytest.mark.hosts
 def test_a_template_and_its_report_are_valid_open_xml(name, tmp_path):
     assert package_faults(WORKBOOKS / f"{name}.xlsm") == []
     assert package_faults(write_report(WORKBOOKS / f"{name}.xlsm", tmp_path / "r.xlsx")) == []

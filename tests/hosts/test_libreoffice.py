@@ -26,7 +26,7 @@ from xlpension.render.new import copy_template
 from xlpension.render.report import write_report
 from xlpension.templates import TEMPLATES, template
 
-pytestmark = pytest.mark.xdist_group("libreoffice")
+pytestmark = [pytest.mark.hosts, pytest.mark.xdist_group("libreoffice")]
 
 
 @pytest.fixture(scope="module")

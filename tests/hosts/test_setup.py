@@ -57,6 +57,7 @@ def test_doctor_knows_whether_libreoffice_will_run_macros(chosen, runs, tmp_path
     assert macro_security().ok == runs
 
 
+@pytest.mark.hosts
 def test_the_extension_is_installed_checked_and_removed(tmp_path, monkeypatch):
     require_libreoffice()
     private = " ".join(

@@ -10,7 +10,7 @@ from tests.support.vba import Addin
 from tests.support.wine import HOME, windows
 from tests.support.workbooks import LISTS, ROOT, WORKBOOKS, report_row, report_rows, run
 
-pytestmark = pytest.mark.xdist_group("wine")
+pytestmark = [pytest.mark.hosts, pytest.mark.xdist_group("wine")]
 SETTINGS = r"HKCU\Software\VB and VBA Program Settings\xlpension"
 CALLS = """
 import json, os, shutil, sys

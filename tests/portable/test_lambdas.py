@@ -75,6 +75,7 @@ def random_arguments(function, draw):
 
 
 @pytest.mark.parametrize("name", PUBLIC)
+@pytest.mark.hosts
 def test_a_lambda_agrees_with_the_engine_and_refuses_what_it_refuses(name):
     function, draw = lookup(name), random.Random(name)
     cases = [random_arguments(function, draw) for _ in range(25)]

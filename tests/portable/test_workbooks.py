@@ -26,6 +26,7 @@ def unexpected(sheets, book, inputs=None):
     return [each for each in found if each not in passes]
 
 
+@pytest.mark.hosts
 def test_the_blank_workbook_is_recalculated_on_load_and_can_fail():
     workbook = load_workbook(WORKBOOKS / "portable" / "blank.xlsx", data_only=True)
     assert workbook.calculation.fullCalcOnLoad
@@ -50,6 +51,7 @@ def test_blank_is_the_macro_workbook_unless_the_portable_one_is_asked_for(tmp_pa
 
 
 @pytest.mark.parametrize("name", PORTABLE)
+@pytest.mark.hosts
 def test_a_portable_workbook_recalculates_to_its_stored_values_and_follows_its_inputs(name):
     book, model = portable_book(name), ironcalc.opened(name)
     assert "xl/vbaProject.bin" not in zipfile.ZipFile(WORKBOOKS / "portable" / f"{name}.xlsx").namelist()
@@ -73,6 +75,7 @@ def test_a_portable_workbook_recalculates_to_its_stored_values_and_follows_its_i
 
 
 @pytest.mark.parametrize("name", PORTABLE)
+@pytest.mark.hosts
 def test_a_second_engine_agrees(name):
     book, inputs, typed = portable_book(name), {}, {}
     if name != BLANK:

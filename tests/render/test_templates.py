@@ -8,7 +8,7 @@ import pytest
 from openpyxl import load_workbook
 from pyopenvba import ExcelFile
 
-from tests.support.workbooks import WORKBOOKS, named_cells
+from tests.support.workbooks import WORKBOOKS, named_cells, opened
 from xlpension.render.build import built_templates
 from xlpension.render.report import write_report
 from xlpension.templates import TEMPLATES, template
@@ -47,7 +47,7 @@ def test_the_committed_templates_are_current(tmp_path):
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_a_template_is_stamped_and_keeps_its_stored_values(name):
     path = WORKBOOKS / f"{name}.xlsm"
-    stored, live = load_workbook(path, data_only=True), load_workbook(path)
+    stored, live = load_workbook(path, data_only=True), opened(path)
     assert stored.defined_names["xlpension_template"].value == f'"{name}"'
     assert stored.defined_names["xlpension_format"].value == str(template(name).format_version)
     content = parts(path.read_bytes())
@@ -68,8 +68,9 @@ def test_a_template_is_stamped_and_keeps_its_stored_values(name):
 def test_a_template_reports_as_shipped(name, language, tmp_path):
     report = write_report(WORKBOOKS / f"{name}.xlsm", tmp_path / "r.xlsx", {"lang": language})
     assert "xl/vbaProject.bin" not in zipfile.ZipFile(report).namelist()
-    calculation = load_workbook(report).calculation
+    workbook = load_workbook(report, data_only=True)
+    calculation = workbook.calculation
     assert (calculation.fullCalcOnLoad, calculation.calcId) == (False, 191029)
-    cells = [cell for sheet in load_workbook(report, data_only=True) for row in sheet.iter_rows() for cell in row]
+    cells = [cell for sheet in workbook for row in sheet.iter_rows() for cell in row]
     assert [cell for cell in cells if cell.data_type == "e" or " | " in str(cell.value)] == []
     assert any(isinstance(cell.value, float) for cell in cells)

@@ -4,7 +4,17 @@ import pytest
 from openpyxl import load_workbook
 
 import xlpension as xp
-from tests.support.workbooks import FORMAT_1, LISTS, WORKBOOKS, filled, named_cells, report_row, report_rows, run
+from tests.support.workbooks import (
+    FORMAT_1,
+    LISTS,
+    WORKBOOKS,
+    filled,
+    named_cells,
+    report_row,
+    report_rows,
+    run,
+    stored_values,
+)
 from xlpension.inputs.census.samples import company_staff
 from xlpension.render.new import copy_template
 from xlpension.render.report import write_report
@@ -18,7 +28,7 @@ either_format = pytest.mark.parametrize("source", [WORKBOOKS, FORMAT_1], ids=["c
 
 
 def of_the_sample(path):
-    cells = [cell for sheet in load_workbook(path, data_only=True) for row in sheet.values for cell in row]
+    cells = stored_values(path)
     return [
         cell
         for cell in cells

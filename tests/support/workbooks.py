@@ -1,8 +1,12 @@
 """Filling in a template and reading a report, as a user's spreadsheet program would."""
 
+import io
+import pickle
 import re
 import subprocess
 import sys
+import zipfile
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -27,9 +31,32 @@ def named_cells(workbook, name):
     return cells if isinstance(cells, tuple) else ((cells,),)
 
 
+@cache
+def _without_far_blanks(template):
+    """openpyxl takes seconds over the 28,000 formatted blanks below each staff list."""
+    workbook = load_workbook(template)
+    for sheet in workbook:
+        for place in [place for place, cell in sheet._cells.items() if cell.row > 150 and cell.value is None]:
+            del sheet._cells[place]
+    return pickle.dumps(workbook)
+
+
+def opened(template):
+    workbook = pickle.loads(_without_far_blanks(template))
+    for sheet in workbook:
+        # Pickling loses how these make a missing row or column.
+        sheet.row_dimensions.default_factory, sheet.column_dimensions.default_factory = (
+            sheet._add_row,
+            sheet._add_column,
+        )
+    if template.suffix == ".xlsm":
+        workbook.vba_archive = zipfile.ZipFile(io.BytesIO(template.read_bytes()))
+    return workbook
+
+
 def filled(template, folder, change=None, source=WORKBOOKS, suffix=".xlsm", **inputs):
     """A saved copy of the template. A list of rows replaces a whole input table."""
-    workbook = load_workbook(source / f"{template}{suffix}", keep_vba=suffix == ".xlsm")
+    workbook = opened(source / f"{template}{suffix}")
     for name, value in inputs.items():
         rows = value if isinstance(value, list) else [[value]]
         for down, row in enumerate(named_cells(workbook, name)):
@@ -41,8 +68,16 @@ def filled(template, folder, change=None, source=WORKBOOKS, suffix=".xlsm", **in
     return folder / f"{template}{suffix}"
 
 
+def stored_values(path):
+    """Of every cell of every sheet."""
+    sheets = load_workbook(io.BytesIO(path.read_bytes()), read_only=True, data_only=True)
+    return [cell for sheet in sheets for row in sheet.values for cell in row]
+
+
 def report_rows(path, sheet):
-    rows = load_workbook(path, data_only=True)[sheet].iter_rows(values_only=True)
+    rows = load_workbook(io.BytesIO(path.read_bytes()), read_only=True, data_only=True)[sheet].iter_rows(
+        values_only=True
+    )
     return [[cell for cell in row if cell is not None] for row in rows]
 
 

@@ -1,9 +1,8 @@
 """What a user sees on opening a workbook."""
 
 import pytest
-from openpyxl import load_workbook
 
-from tests.support.workbooks import WORKBOOKS, filled, named_cells, report_row
+from tests.support.workbooks import WORKBOOKS, filled, named_cells, opened, report_row
 from xlpension.description.blocks import Choices, Input
 from xlpension.description.values import Values
 from xlpension.render.layout import Layout
@@ -18,7 +17,7 @@ EVERY = pytest.mark.parametrize("name", [name for name in TEMPLATES if name != "
 @EVERY
 def test_the_inputs_and_results_fit_a_small_screen_and_there_is_one_chart(name):
     page = Layout(Values(template(name))).pages[0]
-    scale = load_workbook(WORKBOOKS / f"{name}.xlsm").worksheets[0].sheet_view.zoomScale or 100
+    scale = opened(WORKBOOKS / f"{name}.xlsm").worksheets[0].sheet_view.zoomScale or 100
     figures = [place for place, cell in page.cells.items() if cell.look in ("input", "result", "correct")]
     bottom, right = max(page.button.bottom, *(row for row, _ in figures)), max(column for _, column in figures)
     assert page.pixels_across(0, right) * scale / 100 <= WIDTH
@@ -35,7 +34,7 @@ def test_no_list_offers_a_code(name):
 
 @pytest.mark.parametrize("typed", ["sejak masuk", "from entry", "entry"])
 def test_a_word_or_its_code_gives_the_same_report(typed, tmp_path):
-    assert named_cells(load_workbook(WORKBOOKS / "psak219.xlsm"), "attribution")[0][0].value == "24 tahun terakhir"
+    assert named_cells(opened(WORKBOOKS / "psak219.xlsm"), "attribution")[0][0].value == "24 tahun terakhir"
     report = write_report(filled("psak219", tmp_path, attribution=typed, lang="English"))
     assert report_row(report, "Summary", "Attribution")[0] == "from entry"
     by_code = Values(template("psak219"), {"attribution": "entry"})["dbo"]
