@@ -60,7 +60,11 @@ def main(names):
         results = []
         for task in names:
             command = ["-P", Path(__file__).with_name("tasks.py"), task]
-            then, now = (float(subprocess.check_output([python, *command], cwd=folder)) for python in pythons)
+            turns = [
+                [float(subprocess.check_output([python, *command], cwd=folder)) for python in pythons]
+                for _ in range(2 if task.startswith("report") else 1)
+            ]
+            then, now = np.min(turns, axis=0)
             print(f"\n{task}: {then:.4g} in the release, {now:.4g} now")
             results.append(meets(f"{TARGETS[task]} times as quick", then / now, then / now >= TARGETS[task]))
         return all(results)
