@@ -21,7 +21,7 @@ from xlpension.render.layout import Layout
 ROOT = Path(__file__).parents[2]
 WORKBOOKS = ROOT / "workbooks"
 # Every template that has inputs, as it was released.
-FORMAT_1 = ROOT / "tests" / "released" / "format-1"
+FORMAT_1 = ROOT / "released" / "format-1"
 LISTS = ROOT / "tests" / "inputs" / "lists"
 
 

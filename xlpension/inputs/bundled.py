@@ -7,7 +7,7 @@ _PACKAGE = Path(__file__).parent.parent
 
 
 def bundled(folder: str) -> Path:
-    """A checkout keeps `tables` and `workbooks` beside the package; a wheel keeps them inside it."""
+    """A checkout keeps `tables`, `workbooks` and `released` beside the package; a wheel keeps them inside it."""
     in_wheel = _PACKAGE / "data" / folder
     return in_wheel if in_wheel.is_dir() else _PACKAGE.parent / folder
 
