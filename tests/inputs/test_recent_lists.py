@@ -5,6 +5,8 @@ from datetime import date
 
 import pytest
 
+import xlpension as xp
+from tests.support.small_lists import PSAK, listed
 from tests.support.staff import PLAIN_PLAN
 from xlpension.catalogue import cells
 from xlpension.hosts.wire import answer
@@ -51,3 +53,10 @@ def test_only_the_latest_lists_are_kept():
     for day in range(2, 12):
         read_source([["born"], [date(1980, 1, day)]], "census")
     assert read_source([["born"], [date(1980, 1, 1)]], "census") is not first
+
+
+def test_editing_a_result_changes_no_later_one():
+    first = xp.value_statutory(listed({}), PSAK, "members")
+    first.loc[:, ["id", "name"]] = "anonymous"
+    again = xp.value_statutory(listed({}), PSAK, "members")
+    assert (list(again["id"]), list(again["name"])) == (["A1", "A2"], ["Peserta A", "Peserta B"])

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Callable, Iterator
+from copy import copy
 from functools import wraps
 from importlib import import_module
 from typing import ParamSpec, TypeVar, cast
@@ -61,7 +62,8 @@ def _checking(declared: Function) -> Callable[..., object]:
 
         for notice in result.notices if isinstance(result, Noticed) else ():
             warnings.warn(said(notice.sentence), PensionWarning, stacklevel=2)
-        return pd.DataFrame(result)
+        # pandas does not copy a column of texts, and an edit to it would reach the list that is remembered.
+        return pd.DataFrame({heading: copy(column) for heading, column in result.items()})
 
     return checking
 
