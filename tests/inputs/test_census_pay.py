@@ -1,5 +1,7 @@
 """Which columns make up a month's pay."""
 
+from decimal import Decimal
+
 import pytest
 
 from tests.support.small_lists import found, listed, obligation, read
@@ -76,3 +78,15 @@ def test_a_unit_on_basic_pay_alone_is_a_question():
 
 def test_proposed_pay_is_not_todays():
     assert "no column for salary" in found(read([[*[""] * 5, "Usulan 2027"], *listed({})]), "error")
+
+
+def test_pay_from_a_database_is_read():
+    rows = listed({})
+    rows[1][-1], rows[2][-1] = Decimal("6000000.50"), Decimal(4_500_000)
+    assert list(read(rows).members.salary) == [6_000_000.5, 4_500_000]
+
+
+@pytest.mark.parametrize(("heading", "is_doubted"), [("DPLK", True), ("dplk", False), ("Saldo DPLK", False)])
+def test_the_cleaned_lists_own_heading_is_not_doubted(heading, is_doubted):
+    census = read(listed({heading: "30000000|20000000"}))
+    assert ("monthly contribution" in found(census, "warning")) is is_doubted

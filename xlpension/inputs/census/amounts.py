@@ -119,7 +119,8 @@ def _optional_figure(listing: Listing, field: str, meaning: Meaning) -> Floats:
     place = one_column(listing, field, listing.headed(meaning), listing.amounts)
     if place is None:
         return listing.blanks
-    if field == "dplk" and not words_in(listing.title(place)).has("balance"):
+    # A list that `xlpension census` has cleaned has the field's own name as the heading.
+    if field == "dplk" and listing.title(place) != field and not words_in(listing.title(place)).has("balance"):
         listing.of_list(WARNING, place, about_pay.DPLK_AS_BALANCE)
     if field == "count" and "bobot" in squeezed(listing.title(place)):
         listing.of_list(WARNING, place, about_pay.WEIGHT)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
+from decimal import Decimal
 from typing import NamedTuple, TypeVar
 
 import numpy as np
@@ -99,7 +100,11 @@ def amounts(cells: Cells, decimal_mark: str | None) -> Floats:
 
     def read(cell: object) -> float:
         if not isinstance(cell, str):
-            return float(cell) if isinstance(cell, int | float | np.number) and not isinstance(cell, bool) else np.nan
+            return (
+                float(cell)
+                if isinstance(cell, int | float | np.number | Decimal) and not isinstance(cell, bool)
+                else np.nan
+            )
         try:
             return float(cell) if cell.isdecimal() else parse_number(cell.strip().lstrip("'"), "", mark)
         except BadValue:
