@@ -62,8 +62,10 @@ def _stop(_signal: int, _frame: FrameType | None) -> NoReturn:
     # A second Ctrl-C must not cut that short, and half-written XML complains as it is let go.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     sys.unraisablehook = lambda _: None
+    # On a terminal, it takes the place of any progress bar.
+    line = "\r\x1b[K" * sys.stderr.isatty() * (os.name != "nt") + tr("Stopped; no file is left half written.")
     with suppress(OSError):
-        os.write(sys.stderr.fileno(), f"{tr('Stopped; no file is left half written.')}\n".encode())
+        os.write(sys.stderr.fileno(), f"{line}\n".encode())
     sys.exit(_INTERRUPTED)
 
 

@@ -24,7 +24,7 @@ def progress_bar(clock: Callable[[], float] = time.monotonic) -> Iterator[None]:
 
         def done() -> None:
             bars.advance(task)
-            if clock() - began > _PATIENCE:
+            if steps > 1 and clock() - began > _PATIENCE:
                 bars.start()
 
         try:
