@@ -143,3 +143,8 @@ def test_a_table_that_ends_early_gives_no_commutation_sum():
     values = Values(ACCRUED.book, {"table": "OWN", "own_table": [[age, 0.01] for age in range(20, 70)]})
     assert values.cell("commuted", "D", 20) == pytest.approx(100_000 / 1.05**20)
     assert isinstance(values.cell("commuted", "N", 20), CellError)
+
+
+@pytest.mark.parametrize("i", [None, 5.0])
+def test_a_rate_that_the_functions_refuse_gives_no_commutation_figure(i):
+    assert isinstance(Values(ACCRUED.book, {"i": i}).cell("commuted", "D", 20), CellError)

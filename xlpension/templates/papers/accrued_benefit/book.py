@@ -176,12 +176,14 @@ def _commutation() -> Sheet:
         """The deaths sum to an error if the table ends early, and then so must this."""
         return f'IF(SUM(tabel_4_2[d])>0, SUMIF(commuted[x], ">="&[x], commuted[{key}]), 0)'
 
+    # Through a function, which refuses a blank or 500% where a plain formula would take it.
+    v = Result("v", "v = 1 / (1 + i)", "ANNUITY_CERTAIN(2, i)-1", places(6))
     cells = {
-        "D": "tabel_4_2[@l]/(1+i)^[x]",
+        "D": "tabel_4_2[@l]*v^[x]",
         "N": from_this_age_on("D"),
-        "C": "tabel_4_2[@d]/(1+i)^([x]+1)",
+        "C": "tabel_4_2[@d]*v^([x]+1)",
         "M": from_this_age_on("C"),
-        "CBAR": "tabel_4_2[@d]/(1+i)^([x]+0.5)",
+        "CBAR": "tabel_4_2[@d]*v^([x]+0.5)",
         "MBAR": from_this_age_on("CBAR"),
     }
     columns = [Column("x", AGE_AXIS, "tabel_4_2[@x]", WHOLE)]
@@ -190,8 +192,7 @@ def _commutation() -> Sheet:
         "Komutasi | Commutation",
         "Kolom komutasi | Commutation columns",
         "CBAR dan MBAR menempatkan kematian di tengah tahun. | CBAR and MBAR place deaths at mid-year.",
-        [Table("commuted", "Menurut usia | By age", columns, slots=_OLDEST)],
-        freeze="commuted",
+        [Fields("Diskonto | Discount", [v]), Table("commuted", "Menurut usia | By age", columns, slots=_OLDEST)],
     )
 
 
