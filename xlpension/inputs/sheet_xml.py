@@ -55,6 +55,10 @@ def rows_in_styles(xml: bytes, styles: list[int]) -> list[int]:
     return sorted(set(map(int, re.findall(cell.encode(), xml)))) if styles else []
 
 
+def without_empty_rows(part: IO[bytes]) -> bytes:
+    return b"".join(_pieces(part))
+
+
 def _pieces(part: IO[bytes]) -> Iterator[bytes]:
     """What comes before the rows, each row that holds something, and what comes after them."""
     rest = b""

@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 
 from xlpension.errors import BadFile
 from xlpension.inputs.dates import DAY_ZERO, DAY_ZERO_1904
-from xlpension.inputs.sheet_xml import hidden_rows, prepared, rows_in_styles
+from xlpension.inputs.sheet_xml import hidden_rows, prepared, rows_in_styles, without_empty_rows
 from xlpension.language import tr
 
 
@@ -34,6 +34,11 @@ class ExcelTable(NamedTuple):
     sheet: str
     cells: str
     total_rows: int
+
+
+class CellStyle(NamedTuple):
+    number_format: str
+    bold: bool
 
 
 @contextmanager
@@ -121,14 +126,37 @@ class Xlsx:
             rows = cast("list[list[object]]", read.to_python(skip_empty_area=False))
             return SheetCells(rows, strays, hidden_rows(xml), rows_in_styles(xml, self._struck_styles), self.day_zero)
 
+    def sheet_xml(self, sheet: str) -> bytes:
+        with self._archive.open(self.sheet_parts[sheet]) as part:
+            return without_empty_rows(part)
+
+    def hidden_sheets(self) -> list[str]:
+        sheets = self._workbook.iterfind("{*}sheets/{*}sheet")
+        return [sheet.attrib["name"] for sheet in sheets if sheet.get("state", "visible") != "visible"]
+
+    def cell_styles(self) -> list[CellStyle]:
+        from openpyxl.styles.numbers import BUILTIN_FORMATS
+
+        own = self._styles.iterfind("{*}numFmts/{*}numFmt")
+        formats = BUILTIN_FORMATS | {int(each.attrib["numFmtId"]): each.attrib["formatCode"] for each in own}
+        bold = self._fonts_with("b")
+        return [
+            CellStyle(formats.get(int(style.get("numFmtId", 0)), "General"), style.get("fontId") in bold)
+            for style in self._styles.iterfind("{*}cellXfs/{*}xf")
+        ]
+
+    @cached_property
+    def _styles(self) -> ElementTree.Element:
+        return next(map(self._xml, self._related("xl/workbook.xml", "styles").values()), ElementTree.Element(""))
+
+    def _fonts_with(self, effect: str) -> list[str]:
+        effects = [font.find(f"{{*}}{effect}") for font in self._styles.iterfind("{*}fonts/{*}font")]
+        return [str(k) for k, each in enumerate(effects) if each is not None and each.get("val") not in ("0", "false")]
+
     @cached_property
     def _struck_styles(self) -> list[int]:
-        styles = next(map(self._xml, self._related("xl/workbook.xml", "styles").values()), ElementTree.Element(""))
-        strikes = [font.find("{*}strike") for font in styles.iterfind("{*}fonts/{*}font")]
-        fonts = [
-            str(k) for k, strike in enumerate(strikes) if strike is not None and strike.get("val") not in ("0", "false")
-        ]
-        return [k for k, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")) if style.get("fontId") in fonts]
+        fonts = self._fonts_with("strike")
+        return [k for k, style in enumerate(self._styles.iterfind("{*}cellXfs/{*}xf")) if style.get("fontId") in fonts]
 
     def _with_one_sheet(self, sheet: str, xml: bytes) -> io.BytesIO:
         file = io.BytesIO()
