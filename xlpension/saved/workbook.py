@@ -86,14 +86,14 @@ class SavedWorkbook:
 
     def __init__(self, path: Path, shown_as: str | None = None) -> None:
         self.name = shown_as or path.name
-        self._file = Xlsx(read_file(path), self.name)
-        self._names = self._file.defined_names()
-        self._sheet = cache(self._file.cells)
+        self.file = Xlsx(read_file(path), self.name)
+        self.names = self.file.defined_names()
+        self.sheet = cache(lambda name: self.file.cells(name, MOST_CELLS))
 
     @property
     def book(self) -> Book:
         """The description of the template that this workbook began as."""
-        stamp, version = self._names.get(TEMPLATE_NAME), self._names.get(FORMAT_NAME, "")
+        stamp, version = self.names.get(TEMPLATE_NAME), self.names.get(FORMAT_NAME, "")
         if stamp is None or not version.isdecimal():
             raise BadFile(
                 tr("{name} was not made from an xlpension template; start one with `xlpension new`.", name=self.name)
@@ -117,12 +117,12 @@ class SavedWorkbook:
 
     @property
     def format_version(self) -> int:
-        return int(self._names[FORMAT_NAME])
+        return int(self.names[FORMAT_NAME])
 
     def range(self, name: str) -> SavedRange:
         """An Excel table comes with its heading, and whole columns or rows end where the sheet's cells do."""
         sheet, address, total_rows = self._target(name)
-        cells = self._sheet(sheet, MOST_CELLS)
+        cells = self.sheet(sheet)
         left, top, right, bottom = range_boundaries(address)
         last_row, last_column = max(len(cells.rows), 1), len(cells.rows[0]) if cells.rows else 1
         found = SavedRange(
@@ -139,14 +139,22 @@ class SavedWorkbook:
         # A range may be drawn out to the sheet's last row, to be safe.
         return found._replace(bottom=min(found.bottom, max(last_row, found.top + 1)))
 
+    def whole_range(self, name: str) -> SavedRange | None:
+        """With its empty rows at the end, or None if the name stands for no cells."""
+        try:
+            found, (_, address, _) = self.range(name), self._target(name)
+        except BadFile:
+            return None
+        return found._replace(bottom=max(found.bottom, range_boundaries(address)[3] or 0))
+
     def _target(self, name: str) -> tuple[str, str, int]:
         """The sheet and address that a name stands for, and the rows of totals at its foot."""
-        target = self._names.get(defined_name(name).lower(), name).removeprefix("=")
+        target = self.names.get(defined_name(name).lower(), name).removeprefix("=")
         if address := _ADDRESS.fullmatch(re.sub(r"\$(?=[^!]*$)", "", target)):
             sheet = address[1][1:-1].replace("''", "'") if address[1].startswith("'") else address[1]
-            if sheet in self._file.sheet_parts:
+            if sheet in self.file.sheet_parts:
                 return sheet, address[2], 0
-        if (named := _TABLE.fullmatch(target)) and (table := self._file.tables().get(named[1].lower())):
+        if (named := _TABLE.fullmatch(target)) and (table := self.file.tables().get(named[1].lower())):
             return table.sheet, table.cells, table.total_rows
         if target == name or "#REF!" in target:
             raise BadFile(

@@ -1,0 +1,50 @@
+"""Where a report may differ from what the user saw on the screen."""
+
+import math
+from collections.abc import Sequence
+
+from xlpension.description.blocks import Result
+from xlpension.description.values import Values
+from xlpension.notices import WARNING, Notice, quoted
+from xlpension.saved.workbook import SavedWorkbook
+
+_MOST_NAMED = 15
+
+
+def edited_cells(cells: Sequence[str]) -> list[Notice]:
+    if not cells:
+        return []
+    indonesian, english = _named(cells)
+    sentence = (
+        f"Rumus atau angka templat telah diubah di {indonesian}. Laporan ini memakai yang asli, sehingga dapat berbeda "
+        f"dari layar. | The template's formula or figure has been changed in {english}. This report uses the original, "
+        "so it may differ from the screen."
+    )
+    return [Notice(WARNING, sentence)]
+
+
+def stale_results(saved: SavedWorkbook, values: Values) -> list[Notice]:
+    """As when inputs were changed with macros off, or with calculation set to manual."""
+    stale = []
+    for name in (name for name, part in values.book.named.items() if isinstance(part, Result)):
+        cells = saved.whole_range(name)
+        on_screen = cells.rows_as_saved[0][0] if cells else None
+        if cells and isinstance(on_screen, int | float) and _differs(on_screen, values[name]):
+            stale.append(cells.address())
+    if not stale:
+        return []
+    indonesian, english = _named(stale)
+    sentence = (
+        f"Angka yang tersimpan di {indonesian} berbeda dari laporan ini, yang dihitung ulang dari input. | "
+        f"The figure saved in {english} differs from this report, which is recomputed from the inputs."
+    )
+    return [Notice(WARNING, sentence)]
+
+
+def _differs(on_screen: float, reported: object) -> bool:
+    return isinstance(reported, int | float) and not math.isclose(on_screen, reported, rel_tol=1e-8, abs_tol=1e-4)
+
+
+def _named(cells: Sequence[str]) -> tuple[str, str]:
+    first, more = quoted(", ".join(cells[:_MOST_NAMED])), len(cells) - _MOST_NAMED
+    return (f"{first} dan {more} sel lain", f"{first} and {more} more") if more > 0 else (first, first)
