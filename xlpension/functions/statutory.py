@@ -37,6 +37,7 @@ from xlpension.inputs.regimes import (
 from xlpension.language import language
 from xlpension.valuation import sample
 from xlpension.valuation.engine.assumptions import completed
+from xlpension.valuation.engine.statistics import AGE_BANDS, age_and_service
 from xlpension.valuation.engine.traces import TraceRow, traces
 from xlpension.valuation.psak219 import reconciliation
 from xlpension.valuation.psak219.given_plan import (
@@ -70,6 +71,7 @@ _RESULTS = (
     "prior_columns",
     "prior_totals",
     "notices",
+    "ages",
 )
 _MOST_SERVICE_SHOWN = 30
 
@@ -183,6 +185,8 @@ def _table(year: YearEnd, result: str) -> Columns:
         return columns_of(traces(now.members, now.scheme, now.assumed, year.plan.trace), TraceRow._fields)
     if result == "changes":
         return columns_of(year.changes, reconciliation.Change._fields)
+    if result == "ages":
+        return {"age": list(AGE_BANDS), **age_and_service(now.members)}
     if result == "members":
         return _members(now)
     if then is None:
