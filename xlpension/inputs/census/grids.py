@@ -53,11 +53,12 @@ class Grid:
 
 @dataclass(frozen=True, eq=False)
 class Source:
-    """A bare range does not know where in its sheet it lies."""
+    """A bare range does not know where in its sheet it lies. A file has its SHA-256 as `checksum`."""
 
     name: str
     grids: list[Grid]
     is_bare_range: bool = False
+    checksum: str = ""
     _memo: dict[Hashable, tuple[object, object]] = field(default_factory=dict)
 
     def remembered(self, what: Hashable, work_out: Callable[[], T], depends_on: object = None) -> T:

@@ -2,6 +2,7 @@
 
 import io
 import os
+from hashlib import sha256
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
@@ -28,7 +29,8 @@ def read_source(value: Any, name: str) -> Source:
     if isinstance(value, Source):
         return value
     if isinstance(value, os.PathLike):
-        return Source(Path(value).name, _file_grids(Path(value)))
+        content = read_file(Path(value))
+        return Source(Path(value).name, _file_grids(Path(value), content), checksum=sha256(content).hexdigest())
     return recent_or(lambda: _from_memory(value, name), value, name)
 
 
@@ -52,8 +54,7 @@ def _objects(series: "pd.Series") -> Objects:
     return values.take(codes)
 
 
-def _file_grids(path: Path) -> list[Grid]:
-    content = read_file(path)
+def _file_grids(path: Path, content: bytes) -> list[Grid]:
     if content.startswith((ZIP_START, COMPOUND_FILE_START)):
         return _xlsx_grids(content, path.name) if is_xlsx(content) else _older_grids(content, path.name)
     encoding = encoding_of(content)
