@@ -97,7 +97,8 @@ class Fields:
 class InputTable:
     """A named range that the user fills in, with room for `slots` rows. A `census` has its heading as its
     first row, may hold any columns, and is checked by the functions that read it. So is a table that
-    `may_hold_words`, if it is pasted with a heading or with bands in words."""
+    `may_hold_words`, if it is pasted with a heading or with bands in words. `rows_listed` is the formula for the
+    number of people in a census. `caption` is for a document, if the title makes sense only on its sheet."""
 
     name: str
     title: str
@@ -107,6 +108,8 @@ class InputTable:
     census: bool = False
     made_up: bool = False
     may_hold_words: bool = False
+    rows_listed: str = ""
+    caption: str = ""
 
 
 class Group(NamedTuple):
@@ -143,7 +146,8 @@ class Table:
     `source` is a call of a function that gives a table, which fills the first columns, those with no `cells`.
     In a template that is one array formula. With `live`, the other columns stay formulas in a report.
     The last row of a table that `closes` looks like a total. A report leaves out any of the `rare` rows whose
-    figures are all 0. `keys` name the rows, so that a formula can pick one; a source's first column holds them."""
+    figures are all 0, and the whole table unless the formula `when` holds. `keys` name the rows, so that a formula can
+    pick one; a source's first column holds them."""
 
     name: str
     title: str
@@ -155,6 +159,7 @@ class Table:
     closes: bool = False
     rare: Sequence[int] = ()
     keys: Sequence[str] = ()
+    when: str = "TRUE"
 
     @property
     def length(self) -> int:
@@ -184,7 +189,10 @@ class Table:
 @dataclass(frozen=True)
 class Chart:
     """Columns of one table against another of its columns; `series` maps a column's key to its legend.
-    `own_x` gives a series another column for x. A fan is five percentiles, from low to high."""
+    `own_x` gives a series another column for x. A fan is five percentiles, from low to high.
+
+    The last three kinds are for reports alone. Bars `across` lie on their side. A `bridge` leads from the balance in
+    its first row, through changes, to that in its last."""
 
     title: str
     table: str
@@ -193,7 +201,7 @@ class Chart:
     x_title: str
     y_title: str
     format: str = PLAIN
-    kind: Literal["line", "fan", "points", "bars"] = "line"
+    kind: Literal["line", "fan", "points", "bars", "stacked", "across", "bridge"] = "line"
     columns: int = 5
     rows: int = 15
     own_x: Mapping[str, str] = field(default_factory=dict)
@@ -204,7 +212,7 @@ class Chart:
 class Notes:
     title: str
     paragraphs: Sequence[str]
-    columns: int = 10
+    columns: int = 8
 
 
 @dataclass(frozen=True)
@@ -240,7 +248,7 @@ class Notices:
 
 @dataclass(frozen=True)
 class Button:
-    """The template's "Regenerate report" button. A report shows its own date and origin here."""
+    """The template's two buttons. A report shows its own date and origin here."""
 
 
 @dataclass(frozen=True)
@@ -251,14 +259,23 @@ class Beside:
     right: Sequence["Block"]
 
 
-Block: TypeAlias = Fields | InputTable | Table | Chart | Notes | Rules | Why | Notices | Button | Beside
+@dataclass(frozen=True)
+class Only:
+    """Blocks for one of the two: instructions belong in a template, and what only explains results in a report."""
+
+    where: Literal["template", "report"]
+    blocks: Sequence["Block"]
+
+
+Block: TypeAlias = Fields | InputTable | Table | Chart | Notes | Rules | Why | Notices | Button | Beside | Only
 
 
 @dataclass(frozen=True)
 class Sheet:
     """A template's tab has the Indonesian `name`. `freeze` names the table whose header stays in view.
     A report leaves out a sheet of `workings`. With `sample`, a template says that its figures are made up.
-    One with no `blocks` is left empty, for the user."""
+    One with no `blocks` is left empty, for the user. A template adds `hint` to the purpose. In a report, a short sheet
+    goes at the foot of the earlier one that it `runs_on` from, by its Indonesian name, to save a printed page."""
 
     name: str
     title: str
@@ -268,8 +285,15 @@ class Sheet:
     column_width: float = 13.0
     workings: bool = False
     sample: bool = False
+    hint: str = ""
+    runs_on: str = ""
 
 
 def flattened(blocks: Sequence[Block]) -> Iterator[Block]:
     for block in blocks:
-        yield from flattened([*block.left, *block.right]) if isinstance(block, Beside) else [block]
+        if isinstance(block, Beside):
+            yield from flattened([*block.left, *block.right])
+        elif isinstance(block, Only):
+            yield from flattened(block.blocks)
+        else:
+            yield block

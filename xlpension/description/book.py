@@ -5,7 +5,20 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from xlpension.description.blocks import Block, Choices, Fields, Input, InputTable, Result, Sheet, Table, flattened
+from xlpension.description.blocks import (
+    Block,
+    Chart,
+    Choices,
+    Fields,
+    Input,
+    InputTable,
+    Notes,
+    Result,
+    Sheet,
+    Table,
+    flattened,
+)
+from xlpension.description.labels import label
 
 
 @dataclass(frozen=True)
@@ -45,6 +58,14 @@ class Book:
         """By name, the choices of each input whose cell shows a word."""
         allowed = {name: part.allows for name, part in self.named.items() if isinstance(part, Input)}
         return {name: allows for name, allows in allowed.items() if isinstance(allows, Choices) and allows.words}
+
+    def chart(self, table: str, column: str) -> Chart:
+        charts = (block for block in self.blocks() if isinstance(block, Chart))
+        return next(chart for chart in charts if chart.table == table and column in chart.series)
+
+    def notes(self, english_title: str) -> list[str]:
+        notes = (block for block in self.blocks() if isinstance(block, Notes))
+        return list(next(each.paragraphs for each in notes if label(each.title).en == english_title))
 
     def table(self, name: str) -> Table:
         table = self.named[name]

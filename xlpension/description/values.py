@@ -8,10 +8,12 @@ from xlpension.catalogue.results import Columns, cells_of
 from xlpension.description.blocks import Formula, Input, InputTable, Result, Table
 from xlpension.description.book import Book
 from xlpension.description.contents import CellRows, Scalar, Value
+from xlpension.description.excel_functions import checked
 from xlpension.description.formulas import evaluate_formula, evaluate_node
 from xlpension.description.syntax import Call, KeyedRef, Name, Reference, RowNumber, parse
 from xlpension.errors import PensionError
 from xlpension.inputs.census.sources import read_source
+from xlpension.inputs.numbers import is_blank
 from xlpension.inputs.ranges import is_omitted
 
 
@@ -65,6 +67,14 @@ class Values:
     def scalar(self, formula: str, table: str = "", row: int = 0) -> Scalar:
         """The same, for a formula that fills one cell."""
         return cast("Scalar", self.evaluate(formula, table, row))
+
+    def number(self, formula: str) -> float:
+        """A blank or a dash counts as 0."""
+        value = checked(self.evaluate(formula))
+        return float(value) if isinstance(value, int | float) else 0.0
+
+    def filled_rows(self, table: InputTable) -> CellRows:
+        return [row for row in self.rows(table) if not all(map(is_blank, row))]
 
     def _looked_up(self, reference: Reference, table: str = "", row: int = 0) -> Value:
         if isinstance(reference, Name):
@@ -145,6 +155,9 @@ class Values:
         return max(table.length, len(followed)) if isinstance(followed, list) else table.length
 
     def used_rows(self, table: Table) -> list[int]:
+        """Those that a report shows."""
+        if not self.scalar(table.when):
+            return []
         if table.source:
             return list(range(self.source_length(table)))
         if not table.slots:
