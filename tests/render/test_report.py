@@ -43,7 +43,7 @@ def test_a_report_holds_values_charts_assumptions_and_its_origin(tmp_path):
     before = workbook.read_bytes()
     report = write_report(workbook)
     assert workbook.read_bytes() == before
-    assert report_row(report, "Summary", "Mortality table")[0] == "TMI2019_M"
+    assert report_row(report, "Summary", "Mortality table")[0] == "TMI 2019, males"
     text = str(report_rows(report, "Summary"))
     assert all(part in text for part in (__version__, str(date.today()), "Tabel Mortalitas Indonesia IV"))
     assert not [c for sheet in load_workbook(report) for row in sheet.iter_rows() for c in row if c.data_type == "f"]

@@ -1,6 +1,7 @@
 """Placing a book's blocks on the grid. Templates and reports share this, so they look alike."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 from xlpension.catalogue.results import Columns
@@ -19,21 +20,23 @@ from xlpension.description.blocks import (
     InputTable,
     Notes,
     Notices,
+    Only,
     Rules,
     Sheet,
     Table,
     Why,
-    flattened,
 )
 from xlpension.description.book import code_name, defined_name, surroundings
-from xlpension.description.contents import CellRows, Scalar, Value
+from xlpension.description.code_words import in_words
+from xlpension.description.contents import Scalar, Value
 from xlpension.description.labels import Label, label
 from xlpension.description.syntax import KeyedRef, Name, Reference, RowNumber, printed
 from xlpension.description.values import Values
 from xlpension.inputs.census.grids import Source
-from xlpension.inputs.numbers import is_blank
+from xlpension.language import LANGUAGES, speaking, with_local_marks
 from xlpension.notices import WARNING, Notice, said
 from xlpension.render.page import ROW_HEIGHT, Area, Cell, Page, Run
+from xlpension.render.reported_sheets import reported_sheets
 
 _LABEL_SPAN = 3
 _FIELDS_SPAN = _LABEL_SPAN + 2
@@ -46,6 +49,7 @@ _SAMPLE = "Semua isian contoh adalah rekaan; gantilah. | Every sample entry is m
 _NOTICES = "Perlu diperiksa | To be checked"
 # Column ZZ, and a sheet's last row.
 _FAR_RIGHT, _LAST_ROW = 701, 1_048_575
+_ROWS_TO_A_PAGE = 60
 LONGEST_TABLE = 200_000
 _ELSEWHERE = (
     "Ke-{} baris ini ada dalam berkas {} di samping laporan. | These {} rows are in the file {}, beside this report."
@@ -55,6 +59,11 @@ _ELSEWHERE = (
 def area_name(area: Area, sheet: str = "") -> str:
     corners = dict.fromkeys([cell_name(area.top, area.left, "$"), cell_name(area.bottom, area.right, "$")])
     return (f"'{sheet}'!" if sheet else "") + ":".join(corners)
+
+
+def _with_hint(sheet: Sheet) -> Sheet:
+    in_each_language = (f"{said(sheet.purpose, code)} {said(sheet.hint, code)}".strip() for code in LANGUAGES)
+    return replace(sheet, purpose=" | ".join(in_each_language)) if sheet.hint else sheet
 
 
 class Layout:
@@ -76,7 +85,8 @@ class Layout:
         self.columns: dict[tuple[str, str], tuple[Page, Area]] = {}
         # Tables that are too long for a sheet, by name, as columns by heading.
         self.overflow: dict[str, Columns] = {}
-        self.pages = [self._page(sheet) for sheet in values.book.sheets if self._worth_showing(sheet)]
+        sheets = reported_sheets(values) if language else [_with_hint(sheet) for sheet in values.book.sheets]
+        self.pages = [self._page(sheet, is_first=not place) for place, sheet in enumerate(sheets)]
 
     def formula(self, text: str, page: Page | None = None, table: str = "", row: int = 0) -> str:
         def address(reference: Reference) -> str:
@@ -108,28 +118,17 @@ class Layout:
             raise TypeError("a cell holds one value")
         return self.text(value) if isinstance(value, Label) else value
 
-    def _filled_rows(self, table: InputTable) -> CellRows:
-        return [row for row in self.values.rows(table) if not all(map(is_blank, row))]
-
-    def _worth_showing(self, sheet: Sheet) -> bool:
-        """A report leaves out a sheet that holds nothing but unused input tables."""
-        if sheet.workings:
-            return self.language is None
-        blocks = [block for block in flattened(sheet.blocks) if not isinstance(block, Notes)]
-        unused = [block for block in blocks if isinstance(block, InputTable) and not self._filled_rows(block)]
-        return self.language is None or not blocks or len(unused) < len(blocks)
-
-    def _page(self, sheet: Sheet) -> Page:
-        page = Page(sheet, label(sheet.name).text(self.language or "id"))
+    def _page(self, sheet: Sheet, is_first: bool) -> Page:
+        page = Page(sheet, label(sheet.name).text(self.language or "id"), is_reported=bool(self.language))
         if not sheet.blocks:
             return page
         row, right = 3, 6
-        for block in sheet.blocks:
+        for block in self._for_this(sheet.blocks):
             area = self._place(page, block, row, 1)
             if area.bottom >= row:
                 page.blocks.append(area)
                 row, right = area.bottom + 2, max(right, area.right)
-        if sheet is self.values.book.sheets[0]:
+        if is_first:
             if self.notices:
                 page.blocks.append(self._reported_notices(page, row, right))
             page.on_one_page = page.on_one_page or bool(self.notices or page.charts)
@@ -140,9 +139,16 @@ class Layout:
         page.fit(right + 1)
         return page
 
+    def _for_this(self, blocks: Sequence[Block]) -> Iterator[Block]:
+        for block in blocks:
+            if not isinstance(block, Only):
+                yield block
+            elif (block.where == "report") == bool(self.language):
+                yield from block.blocks
+
     def _stack(self, page: Page, blocks: Sequence[Block], top: int, left: int) -> Area:
         row, right = top, left
-        for block in blocks:
+        for block in self._for_this(blocks):
             area = self._place(page, block, row, left)
             if area.bottom >= row:
                 row, right = area.bottom + 2, max(right, area.right)
@@ -152,7 +158,9 @@ class Layout:
         match block:
             case Beside():
                 first = self._stack(page, block.left, top, left)
-                second = self._stack(page, block.right, top, first.right + 1 + (first.bottom >= top))
+                second = self._stack(page, block.right, top, first.right + 2 if first.bottom >= top else left)
+                if second.bottom < top:
+                    return first
                 return Area(top, left, max(first.bottom, second.bottom), second.right)
             case Fields():
                 return self._fields(page, block, top, left)
@@ -180,7 +188,7 @@ class Layout:
                 page.cells[top, left] = Cell(self.text(_NO_BUTTON, "\n"), "origin", span=_LABEL_SPAN + 1)
                 return Area(top, left, top, left + _LABEL_SPAN)
             case Button() if self.language is None:
-                page.button = Area(top, left, top + 1, left + _LABEL_SPAN - 1)
+                page.button = Area(top, left, top + 1, left + _LABEL_SPAN)
                 return page.button
             case _:
                 for row, line in enumerate(self.origin, top):
@@ -227,13 +235,15 @@ class Layout:
             area, value = Area(row, column, row, column), self._shown(self.values[item.name])
             self.names[item.name] = page, area
             page.cells[row, left] = Cell(self.text(item.label), "label", span=_LABEL_SPAN)
-            if choices := self.values.book.worded.get(item.name):
-                value = value and choices.word_for(str(value), self.language or "id")
+            if self.language:
+                value = self._shown(in_words(value, item))
+            elif choices := self.values.book.worded.get(item.name):
+                value = value and choices.word_for(str(value))
                 page.least_widths[column] = max(
                     page.least_widths.get(column, 0), max(map(len, choices.listed)), page.sheet.column_width
                 )
             if isinstance(item, Input):
-                page.cells[row, column] = Cell(value, "input", item.format)
+                page.cells[row, column] = Cell(value, self._look_of(item), item.format)
                 page.validations.append((item, area))
             else:
                 page.cells[row, column] = Cell(
@@ -243,8 +253,13 @@ class Layout:
                 page.cells[row, column + 1] = Cell(f" {item.name}", "name")
         return Area(top, left, top + len(items), column)
 
+    def _look_of(self, entry: Input) -> str:
+        if not self.language:
+            return "input"
+        return "plain" if entry.allows else "free text"
+
     def _input_table(self, page: Page, block: InputTable, top: int, left: int) -> Area:
-        rows = self.values.rows(block) if self.language is None else self._filled_rows(block)
+        rows = self.values.rows(block) if self.language is None else self.values.filled_rows(block)
         first = top + 1 + (not block.census)
         right, bottom = left + len(block.columns) - 1, first + len(rows) - 1
         if not rows:
@@ -258,13 +273,17 @@ class Layout:
             self.columns[block.name, entry.name] = page, area
             page.validations.append((entry, area))
             page.cells[top + 1, column] = Cell(self.text(entry.label, "\n"), "plain header")
-            look = "input text" if entry.format == TEXT else "input"
             for row, cells in enumerate(rows, first):
-                shown = "input heading" if block.census and row == first else look
-                page.cells[row, column] = Cell(cells[column - left], shown, entry.format)
+                page.cells[row, column] = self._input_cell(entry, cells[column - left], block.census and row == first)
         if page.sheet.freeze == block.name:
             page.header = Area(top + 1, left, top + 1, right)
         return Area(top, left, bottom, right)
+
+    def _input_cell(self, entry: Input, value: Scalar, is_heading: bool) -> Cell:
+        if self.language:
+            return Cell(self._shown(in_words(value, entry)), "text" if entry.format == TEXT else "plain", entry.format)
+        look = "input text" if entry.format == TEXT else "input"
+        return Cell(value, "input heading" if is_heading else look, entry.format)
 
     def _table(self, page: Page, table: Table, top: int, left: int) -> Area:
         if self.language and table.source and self.values.source_length(table) > LONGEST_TABLE:
@@ -277,6 +296,8 @@ class Layout:
         header = top + 1 + self._groups(page, table, top + 1, left)
         if page.sheet.freeze == table.name:
             page.header = Area(top + 1, left, header, left + width - 1)
+        elif len(rows) > _ROWS_TO_A_PAGE:
+            page.printed_header = Area(top + 1, left, header, left + width - 1)
         totals = any(column.total for column in table.columns)
         # In a table with room to grow, the total stands above the rows, where it stays in sight.
         first = header + 1 + (totals and bool(table.slots))
@@ -316,7 +337,9 @@ class Layout:
 
     def _elsewhere(self, page: Page, table: Table, top: int, left: int) -> Area:
         self.overflow[table.name] = self.values.source(table)
-        sentence = self.text(_ELSEWHERE).format(f"{self.values.source_length(table):,}", self.csv_names[table.name])
+        with speaking(self.values.language):
+            rows = with_local_marks(f"{self.values.source_length(table):,}")
+        sentence = self.text(_ELSEWHERE).format(rows, self.csv_names.get(table.name, ""))
         page.cells[top, left] = Cell(sentence, "note", span=_FIELDS_SPAN)
         return Area(top, left, top, left + _FIELDS_SPAN - 1)
 
@@ -339,7 +362,8 @@ class Layout:
             tone, shape = "label" if column.span > 1 else "text", "General"
         if table.closes and row == table.length - 1:
             tone = "total label" if column.span > 1 else "total"
-        return Cell(self._shown(value), tone, shape, column.span, formula, table.name, row)
+        shown = self._shown(in_words(value, column) if self.language else value)
+        return Cell(shown, tone, shape, column.span, formula, table.name, row)
 
     def _total_cell(self, table: Table, column: Column) -> Cell:
         if not column.total:

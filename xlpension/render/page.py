@@ -17,7 +17,9 @@ _WIDEST_TEXT = 100
 # Below so many rows, a long text shows its first line alone.
 _MOST_WRAPPED = 2_000
 # A4 inside its margins, in points.
-_PAPER = (523.0, 740.0)
+_PAPER, _PAPER_ON_ITS_SIDE = (523.0, 740.0), (770.0, 495.0)
+_POINTS_A_CHARACTER = 5.6
+_SMALLEST_PRINT = 0.62
 
 
 class Area(NamedTuple):
@@ -61,6 +63,7 @@ class Run(NamedTuple):
 class Page:
     sheet: Sheet
     name: str
+    is_reported: bool = False
     cells: dict[tuple[int, int], Cell] = field(default_factory=dict)
     runs: dict[tuple[int, int], Run] = field(default_factory=dict)
     sources: dict[Area, Table] = field(default_factory=dict)
@@ -68,18 +71,40 @@ class Page:
     least_widths: dict[int, float] = field(default_factory=dict)
     charts: list[tuple[Chart, Area]] = field(default_factory=list)
     validations: list[tuple[Input, Area]] = field(default_factory=list)
+    # The sheet to which a cell leads.
+    links: dict[tuple[int, int], str] = field(default_factory=dict)
     blocks: list[Area] = field(default_factory=list)
     on_one_page: bool = False
     button: Area | None = None
     header: Area | None = None
+    # Of a long table: it repeats in print, but is not frozen on the screen.
+    printed_header: Area | None = None
     widths: list[float] = field(default_factory=list)
     heights: dict[int, float] = field(default_factory=dict)
 
     @property
     def landscape(self) -> bool:
         width = sum(self.widths)
+        if self.is_reported:
+            upright, on_its_side = self._scale(_PAPER), self._scale(_PAPER_ON_ITS_SIDE)
+            return upright < _SMALLEST_PRINT and on_its_side > upright
         long = self.on_one_page or any(block.bottom > 36 for block in self.blocks)
         return width > (160 if long else 105)
+
+    def _scale(self, paper: tuple[float, float]) -> float:
+        """At which the sheet prints."""
+        across = paper[0] / (sum(self.widths) * _POINTS_A_CHARACTER)
+        return min(across, paper[1] / self._height) if self.on_one_page else across
+
+    @property
+    def _height(self) -> float:
+        return self.height_of(0, max((block.bottom for block in self.blocks), default=0))
+
+    @property
+    def prints_on_one_page(self) -> bool:
+        """A report's sheet shrinks a little, rather than leave a few rows for another page."""
+        _, height = _PAPER_ON_ITS_SIDE if self.landscape else _PAPER
+        return self.on_one_page or (self.is_reported and height / self._height >= _SMALLEST_PRINT)
 
     @property
     def zoom(self) -> int:
@@ -115,6 +140,8 @@ class Page:
         for (row, column), cell in [*self.cells.items(), *widest]:
             if LOOKS[cell.look].wrap and isinstance(cell.value, str):
                 wrapping.append((row, column, cell))
+                if self.is_reported and cell.span == 1 and cell.look.endswith("header"):
+                    self.widths[column] = max(self.widths[column], *(len(word) + 2 for word in cell.value.split(" ")))
             elif cell.span == 1 and cell.look != "name":
                 self.widths[column] = max(self.widths[column], _width_needed(cell))
         for row, column, cell in wrapping:
@@ -127,10 +154,10 @@ class Page:
 
     def page_breaks(self) -> list[int]:
         """Rows that start a printed page, chosen so that no block short enough for one page is cut."""
-        if self.on_one_page:
+        if self.prints_on_one_page:
             return []
-        paper_width, paper_height = (770.0, 495.0) if self.landscape else _PAPER
-        room = paper_height * max(1.0, sum(self.widths) * 5.6 / paper_width)
+        paper_width, paper_height = _PAPER_ON_ITS_SIDE if self.landscape else _PAPER
+        room = paper_height * max(1.0, sum(self.widths) * _POINTS_A_CHARACTER / paper_width)
         breaks, start = [], 0
         for previous, block in zip(self.blocks, self.blocks[1:], strict=False):
             if self.height_of(start, block.bottom) > room and (
