@@ -12,7 +12,8 @@ from xlpension.render.report.xlsx_file import report_file
 def test_users_text_stays_text():
     texts = ["=1+1", "+62 21", "-x", "@SUM(A1)", "#N/A", "a | b", "007"]
     book = Book("test", 1, [Sheet("S", "T", "P", [Table("t", "T", [Column("text", "Text", texts, TEXT)])])])
-    sheet = load_workbook(io.BytesIO(report_file(Layout(Values(book), "en"))))["S"]
+    layout = Layout(Values(book), "en")
+    sheet = load_workbook(io.BytesIO(report_file(layout, layout.pages)))["S"]
     cells = sheet["B"][-len(texts) :]
     assert [(cell.value, cell.data_type) for cell in cells] == [(text, "s") for text in texts]
     assert [bool(cell.quotePrefix) for cell in cells] == [True] * 4 + [False] * 3

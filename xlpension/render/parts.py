@@ -4,6 +4,7 @@ import io
 import zipfile
 from collections.abc import Callable
 
+AUTHOR = "xlpension"
 # Excel recalculates on load a file that an older engine saved. That marks a report as changed, and without the
 # add-in it wipes a template's values.
 CURRENT_EXCEL_ENGINE = 191029

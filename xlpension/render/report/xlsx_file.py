@@ -1,12 +1,15 @@
 """A laid-out book as an .xlsx of values, through openpyxl."""
 
+from collections.abc import Sequence
 from functools import cache
 from typing import Any, cast
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.utils import quote_sheetname
 from openpyxl.workbook.properties import CalcProperties
+from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.pagebreak import Break
 
@@ -16,29 +19,35 @@ from xlpension.inputs.names import column_letters
 from xlpension.render.layout import Layout
 from xlpension.render.looks import FONT, LOOKS, RULE
 from xlpension.render.page import Page
-from xlpension.render.parts import CURRENT_EXCEL_ENGINE, with_parts_changed
-from xlpension.render.report.charts import report_chart
+from xlpension.render.parts import AUTHOR, CURRENT_EXCEL_ENGINE, with_parts_changed
+from xlpension.render.report.charts import HIDDEN_SHEET, report_chart
 from xlpension.render.report.in_memory import saved_bytes, start_writing
 from xlpension.render.report.sheet_patch import SheetPatch, Tail
 from xlpension.render.user_text import FORMULA_STARTS, legal_text
 
-AUTHOR = "xlpension"
 
-
-def report_file(layout: Layout) -> bytes:
+def report_file(layout: Layout, pages: Sequence[Page]) -> bytes:
+    """`pages` are the layout's, with any others among them."""
     workbook = Workbook(write_only=True)
     workbook.properties.creator = AUTHOR
     workbook.calculation = CalcProperties(calcId=CURRENT_EXCEL_ENGINE, fullCalcOnLoad=False)
     patches = {}
-    for number, page in enumerate(layout.pages, 1):
+    plotted: list[list[float]] = []
+    for number, page in enumerate(pages, 1):
         sheet = workbook.create_sheet(page.name)
         _set_up(sheet, page)
         if number == 1:
             sheet.sheet_view.zoomScale = page.zoom
         start_writing(sheet)
         for chart, area in page.charts:
-            sheet.add_chart(report_chart(layout, chart, area))
+            sheet.add_chart(report_chart(layout, chart, area, plotted))
         patches[f"xl/worksheets/sheet{number}.xml"] = _write_cells(sheet, page, layout)
+    if plotted:
+        hidden = workbook.create_sheet(HIDDEN_SHEET)
+        hidden.sheet_state = "hidden"
+        start_writing(hidden)
+        for row in plotted:
+            hidden.append(row)
     return with_parts_changed(
         saved_bytes(workbook), lambda name, part: patches[name].applied(part) if name in patches else part
     )
@@ -54,9 +63,14 @@ def _set_up(sheet: Any, page: Page) -> None:
     sheet.sheet_format.customHeight = True
     if page.header:
         sheet.freeze_panes = cell_name(page.header.bottom + 1, 0)
-        sheet.print_title_rows = f"{page.header.top + 1}:{page.header.bottom + 1}"
+    if header := page.header or page.printed_header:
+        sheet.print_title_rows = f"{header.top + 1}:{header.bottom + 1}"
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
-    sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight, sheet.page_setup.paperSize = 1, int(page.on_one_page), 9
+    sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight, sheet.page_setup.paperSize = (
+        1,
+        int(page.prints_on_one_page),
+        9,
+    )
     sheet.page_setup.orientation = "landscape" if page.landscape else "portrait"
     sheet.page_margins = PageMargins(0.5, 0.5, 0.6, 0.7, 0.3, 0.3)
     sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&A", "&P / &N"
@@ -100,6 +114,8 @@ def _write_cells(sheet: Any, page: Page, layout: Layout) -> SheetPatch:
             results[cell_name(row, column)] = cast("float", placed.value)
         if placed.span > 1:
             sheet.merged_cells.add(f"{cell_name(row, column)}:{cell_name(row, column + placed.span - 1)}")
+    for (row, column), name in page.links.items():
+        rows[row][column].hyperlink = Hyperlink(cell_name(row, column), location=f"{quote_sheetname(name)}!A1")
     for cells in rows:
         sheet.append(cells)
     return SheetPatch(results, last + 2, tails, page.heights)
