@@ -15,6 +15,7 @@ from xlpension.description.blocks import (
     Input,
     InputTable,
     Notes,
+    Only,
     Sheet,
     Table,
     flattened,
@@ -105,7 +106,8 @@ TABLE_COLUMNS = (
 
 
 def own_table(name: str = "table", title: str = "Tabel | Table") -> InputTable:
-    return InputTable(f"own_{name}", title, TABLE_COLUMNS, [], 135, may_hold_words=True)
+    caption = "Mortalitas sendiri: {} | Own mortality: {}".format(*map(str.lower, label(title)))
+    return InputTable(f"own_{name}", title, TABLE_COLUMNS, [], 135, may_hold_words=True, caption=caption)
 
 
 def own_table_sheet(*blocks: Block) -> Sheet:
@@ -114,10 +116,11 @@ def own_table_sheet(*blocks: Block) -> Sheet:
     return Sheet(
         "Tabel sendiri | Own table",
         "Tabel mortalitas sendiri | Your own table",
-        f"Tempel usia dan qx (atau lx) untuk setiap usia, lalu pilih {OWN} sebagai tabel mortalitas. | "
-        f"Paste age and qx (or lx) for every age, then choose {OWN} as the mortality table.",
+        "Menurut usia. | By age.",
         blocks,
         freeze=first.name,
+        hint=f"Tempel usia dan qx (atau lx) untuk setiap usia, lalu pilih {OWN} sebagai tabel mortalitas. | "
+        f"Paste age and qx (or lx) for every age, then choose {OWN} as the mortality table.",
     )
 
 
@@ -147,7 +150,7 @@ def picked(table: str, column: str, keys: Iterable[str]) -> list[Formula | None]
     return formulas(*(f"{table}[{column}:{key}]" for key in keys))
 
 
-def workings_sheet(*tables: Table) -> Sheet:
+def workings_sheet(*tables: Block) -> Sheet:
     return Sheet(
         "Hitungan | Workings",
         "Hitungan | Workings",
@@ -166,11 +169,12 @@ def notes_sheet(*sections: Notes) -> Sheet:
             "Ubah sel kuning saja; sel lain berisi rumus atau angka tercetak. Nama sel tertulis di sebelahnya. | "
             "Change the yellow cells alone; the others hold formulas or printed figures. A cell's name stands "
             "beside it.",
-            "Laporan dihitung ulang dari sel kuning, sehingga rumus yang Anda ubah tidak ikut ke dalam laporan. | "
-            "A report is recomputed from the yellow cells, so a formula that you edit does not reach it.",
+            "Laporan dihitung ulang dari sel kuning. Rumus yang Anda ubah disebut di halaman pertamanya, tetapi tidak "
+            "dipakai. | A report is recomputed from the yellow cells. A formula that you edit is named on its first "
+            "page, but is not used.",
             "Tabel bawaan berasal dari salinan publik dan belum dicocokkan dengan dokumen penerbitnya. | "
             "The built-in tables come from public copies, and were not compared with their publishers' documents.",
         ],
     )
     purpose = "Sumber, metode, dan batasan. | Source, method and limits."
-    return Sheet("Catatan | Notes", "Catatan | Notes", purpose, [*sections, using])
+    return Sheet("Catatan | Notes", "Catatan | Notes", purpose, [*sections, Only("template", [using])])

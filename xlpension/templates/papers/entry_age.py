@@ -263,8 +263,8 @@ _CREDIT = Notes(
         "Fia Fridayanti Adam: Perhitungan Biaya Normal Program Pensiun Usia Normal dengan Metode Entry Age Normal "
         "(Percent Dollar). Universitas Indonesia.",
         "NC(e) · äˢ(e : r − e) = B · D(r)/D(e) · ä(r);   NC(x) = NC(e) · (1 + s)^(x − e)",
-        "Persamaan makalah memakai pensiun bulanan; isi m dengan 12 untuk itu. Tabel 1 di sini memakai usia masuk. | "
-        "The paper's equation has a monthly pension; set m to 12 for that. Tabel 1 here counts by entry age.",
+        "Persamaan makalah memakai pensiun bulanan, yaitu m = 12. Tabel 1 di sini memakai usia masuk. | "
+        "The paper's equation has a monthly pension, which is m = 12. Tabel 1 here counts by entry age.",
     ],
 )
 _DIFFERENCES = Notes(

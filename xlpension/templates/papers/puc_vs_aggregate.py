@@ -241,8 +241,8 @@ _CREDIT = Notes(
 _DIFFERENCES = Notes(
     "Mengapa berbeda | Why the figures differ",
     [
-        "Angka tercetak tercapai dalam 1e-5; sisanya karena tabel kami hanya lima desimal. | "
-        "The printed figures are reached within 1e-5; the rest is because our table has five decimals.",
+        "Angka tercetak tercapai dalam 0,001%; sisanya karena tabel di sini hanya lima desimal. | "
+        "The printed figures are reached within 0.001%; the rest is because the table here has five decimals.",
         "N(24) dan N(56) salah cetak; yang benar 579.169 dan 78.744. | "
         "N(24) and N(56) are misprinted; they are 579,169 and 78,744.",
         "Dana dalam makalah hanya tumbuh dengan bunga, sehingga iuran aggregate melonjak. Dengan "

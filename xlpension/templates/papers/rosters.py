@@ -21,11 +21,12 @@ def roster_sheet(members: InputTable) -> Sheet:
     return Sheet(
         "Peserta | Roster",
         "Daftar peserta | Roster",
-        'Baris bernama "Rekaan" adalah rekaan; ganti dengan data Anda. Baris boleh ditambah atau dihapus. | '
-        'Rows named "Rekaan" are made up; replace them with your own. You may add or delete rows.',
+        'Baris bernama "Rekaan" adalah rekaan. | Rows named "Rekaan" are made up.',
         [members],
         freeze=members.name,
         column_width=17,
+        hint="Ganti dengan data Anda. Baris boleh ditambah atau dihapus. | "
+        "Replace them with your own. You may add or delete rows.",
     )
 
 

@@ -255,10 +255,11 @@ def _projection() -> Sheet:
     return Sheet(
         "Proyeksi | Projection",
         "Program yang berubah | A plan that changes",
-        "Opsional: tempel AL, NC, dan B dari t = 0, dari lembar Proyeksi buku kerja valuation, dan samakan bunga "
+        "Menurut tahun. | By year.",
+        [InputTable("projection", "Menggantikan AL dan NC | In place of AL and NC", columns, [], 140)],
+        hint="Opsional: tempel AL, NC, dan B dari t = 0, dari lembar Proyeksi buku kerja valuation, dan samakan bunga "
         "kewajibannya. | Optional: paste AL, NC and B from t = 0, from the valuation workbook's projection, and use "
         "its rate as the liability rate.",
-        [InputTable("projection", "Menggantikan AL dan NC | In place of AL and NC", columns, [], 140)],
         freeze="projection",
         column_width=18,
     )

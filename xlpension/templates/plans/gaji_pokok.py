@@ -44,7 +44,7 @@ from xlpension.templates.common import (
 
 _PROMOTIONS = InputTable(
     "promotions",
-    "Kenaikan pangkat (rekaan) | Promotions (made up)",
+    "Kenaikan pangkat | Promotions",
     [
         Input(
             "after",
@@ -121,8 +121,8 @@ def _summary() -> Sheet:
     return Sheet(
         "Ringkasan | Summary",
         "Gaji pokok dan pensiun PNS | A civil servant's pay and pension",
-        "Satu karier rekaan; kenaikan pangkatnya ada di lembar Karier. | "
-        "One made-up career; its promotions are on the career sheet.",
+        "Satu karier, yang dalam contohnya rekaan; kenaikan pangkatnya ada di lembar Karier. | "
+        "One career, which in the sample is made up; its promotions are on the career sheet.",
         [
             Beside([Fields("Input | Inputs", inputs), Button()], [Fields("Hasil | Results", results), chart]),
             Rules(rules),
@@ -183,8 +183,7 @@ _SOURCE = Notes(
         "The scales are the annexes of PP 15/2019 and PP 5/2024, from public copies.",
         "Pensiun = 2,5% × masa kerja × gaji pokok terakhir, paling tinggi 75%. Batas bawah 40% belum terkonfirmasi. | "
         "Pension = 2.5% × service × last basic pay, at most 75%. The floor of 40% is unconfirmed.",
-        "Bila kenaikan pangkat mengurangi MKG, isi potongannya sendiri; buku kerja ini tidak menganggap ada "
-        "potongan. | "
-        "Where a promotion shortens grade service, enter the years lost; this workbook assumes none.",
+        "Kenaikan pangkat mengurangi MKG hanya sebesar potongan yang tercantum bersamanya. | "
+        "A promotion shortens grade service only by the years that are listed with it.",
     ],
 )

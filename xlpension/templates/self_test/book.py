@@ -14,6 +14,7 @@ from xlpension.description.blocks import (
     Fields,
     Input,
     Notes,
+    Only,
     Result,
     Sheet,
     Table,
@@ -45,7 +46,9 @@ def describe() -> Book:
         "Uji pemasangan | Self-test",
         "Setiap fungsi di samping nilai yang seharusnya. | Every function beside its expected value.",
         [
-            Beside([Fields("Uji | Test", fields), Button()], [Notes("Catatan | Note", [_ADVICE], 5)]),
+            Beside(
+                [Fields("Uji | Test", fields), Button()], [Only("template", [Notes("Catatan | Note", [_ADVICE], 5)])]
+            ),
             _bug_report(len(cases)),
             _cases(cases),
         ],

@@ -156,8 +156,7 @@ def papers_way_sheet(case: Sequence[Input]) -> Sheet:
     return Sheet(
         "Cara makalah | Paper's way",
         "Cara makalah | The paper's way",
-        "Isi nilai dalam kurung, dan angkanya menjadi benar. | "
-        "Enter the values in brackets, and the figures come right.",
+        "Dengan nilai dalam kurung, angkanya menjadi benar. | With the values in brackets, the figures come right.",
         [
             Beside(
                 [Fields("Kasus makalah | The paper's case", [pay, *case])],

@@ -15,6 +15,7 @@ from xlpension.description.blocks import (
     Input,
     InputTable,
     Notes,
+    Only,
     Result,
     Sheet,
     Table,
@@ -114,7 +115,7 @@ def _summary() -> Sheet:
         "Menyebar laba dan rugi | Spreading gains and losses",
         "Bagaimana dana dan iuran bergerak bila hasil investasi berbeda dari asumsinya. | "
         "How a fund and its contributions move when returns differ from the assumption.",
-        [Beside([Fields("Input | Inputs", inputs), Button()], [*results, where, chart])],
+        [Beside([Fields("Input | Inputs", inputs), Button()], [*results, Only("template", [where]), chart])],
     )
 
 
@@ -177,7 +178,7 @@ def _own_plan() -> Sheet:
         for quantity, text in thesis.QUANTITIES.items()
     ]
     earned = rate("rate", "Hasil tahun itu | Year's return", None)
-    returns = InputTable("returns", "Opsional | Optional", [earned], [], _LONGEST)
+    returns = InputTable("returns", "Bila beragam | If it varies", [earned], [], _LONGEST)
     series = {"UL": thesis.QUANTITIES["UL"], "C": thesis.QUANTITIES["C"]}
     chart = Chart(
         "Defisit dan iuran | Deficit and contribution",
@@ -193,12 +194,13 @@ def _own_plan() -> Sheet:
     return Sheet(
         "Program sendiri | Own plan",
         "Program Anda sendiri | Your own plan",
-        "Angka contoh ini rekaan; pakai satuan uang apa saja. Tiga nilai terakhir diambil dari lembar pertama. | "
-        "The sample amounts are made up; use any money unit. The last three values come from the first sheet.",
+        "Tiga nilai terakhir diambil dari lembar pertama. | The last three values come from the first sheet.",
         [
             Beside([Fields("Input | Inputs", inputs)], [chart]),
             Beside([Table("own", "Proyeksi | Projection", columns, slots=_LONGEST + 1)], [returns]),
         ],
+        hint="Angka contoh ini rekaan; pakai satuan uang apa saja. | "
+        "The sample amounts are made up; use any money unit.",
     )
 
 

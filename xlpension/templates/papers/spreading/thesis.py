@@ -210,7 +210,7 @@ def illustrations_sheet() -> Sheet:
         "akhir. | A population is stationary after three years (exit rates 1/4, 1/3, 1/2, 1), and one loss is paid "
         "off without end.",
         [
-            Fields("Input | Inputs", inputs),
+            Fields("Input ilustrasi | Inputs of the illustrations", inputs),
             Table("tabel_2_1", "Tabel 2.1: peserta menurut usia | Tabel 2.1: members by age", population),
             Table("tabel_3_4", "Tabel 3.4: (1 − K)·K^j·(1 + i_a)^j", payments),
         ],
