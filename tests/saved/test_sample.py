@@ -53,7 +53,7 @@ def test_a_clients_first_report(file, tmp_path):
     for name in ("(i)", "(growth)", "(withdrawal)", "(separation_pay)"):
         assert name in done.stderr
         assert name in str(report_rows(report, "Ringkasan"))
-    assert report_row(report, "Pembacaan", "salary")[1] in ("Basic Salary", "Gaji Pokok")
+    assert report_row(report, "Pembacaan", "Gaji")[1] in ("Basic Salary", "Gaji Pokok")
 
 
 @either_format

@@ -17,7 +17,28 @@ TOTALS = {
     "monthly_pay": "Gaji sebulan yang dinilai | Monthly pay valued",
     "monthly_pensions": "Pensiun sebulan yang dinilai | Monthly pensions valued",
 }
-_FIELDS = {"unused": "(tidak dipakai) | (not used)", "check": "(pencocokan) | (a check)"}
+_FIELDS = {
+    "id": "No. induk | ID",
+    "name": "Nama | Name",
+    "sex": "Jenis kelamin | Sex",
+    "birth_date": "Tanggal lahir | Birth date",
+    "entry_date": "Tanggal masuk | Entry date",
+    "leaving_date": "Tanggal keluar | Leaving date",
+    "status": "Status",
+    "salary": "Gaji | Pay",
+    "allowance": "Tunjangan tetap | Fixed allowance",
+    "pension": "Pensiun | Pension",
+    "grade": "Golongan | Grade",
+    "grade_service": "MKG | Grade service",
+    "grade_date": "Tanggal golongan | Date of the grade",
+    "retire": "Usia pensiun | Retirement age",
+    "dplk": "Saldo DPLK | DPLK balance",
+    "contributions": "Iuran peserta | Own contributions",
+    "past_pay": "Gaji lalu | Past pay",
+    "count": "Jumlah orang | Number of people",
+    "unused": "(tidak dipakai) | (not used)",
+    "check": "(pencocokan) | (a check)",
+}
 
 
 def checked(result: str) -> str:
@@ -50,10 +71,11 @@ def checks_sheet(*more: Table) -> Sheet:
     return Sheet(
         "Pemeriksaan | Data checks",
         "Pemeriksaan data | Data checks",
-        "Galat menghentikan valuasi, kecuali barisnya dikeluarkan. Tabel kosong berarti tidak ada temuan. | "
-        "An error stops the valuation, unless its row is excluded. No table, or an empty one, means no findings.",
+        "Baris yang bergalat tidak dinilai. | A row with an error is not valued.",
         [findings("checked", "Temuan | Findings", "CHECK_CENSUS(census, plan[])"), *more],
         column_width=10,
+        hint="Ia menghentikan valuasi, kecuali dikeluarkan. Tabel kosong berarti tidak ada temuan. | "
+        "It stops the valuation, unless it is excluded. An empty table means no findings.",
     )
 
 
@@ -75,8 +97,7 @@ def reading_sheet(totals: Mapping[str, str], more: Sequence[Table] = ()) -> Shee
     return Sheet(
         "Pembacaan | How it was read",
         "Cara daftar dibaca | How the list was read",
-        "Cocokkan dengan berkas asal dan daftar gaji. Input columns mengubah pilihan kolom, misalnya salary=G+H. | "
-        "Hold this against the file and the payroll. The input columns changes a choice, as in salary=G+H.",
+        "Untuk dicocokkan dengan berkas asal dan daftar gaji. | To be held against the file and the payroll.",
         [
             Table(
                 "controls",
@@ -87,4 +108,7 @@ def reading_sheet(totals: Mapping[str, str], more: Sequence[Table] = ()) -> Shee
             *more,
         ],
         column_width=15,
+        runs_on="Rekonsiliasi",
+        hint="Input columns mengubah pilihan kolom, misalnya salary=G+H. | "
+        "The input columns changes a choice, as in salary=G+H.",
     )

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from xlpension.description.blocks import (
+    COUNT,
     DAY,
     PERCENT,
     PLAIN,
@@ -10,6 +11,7 @@ from xlpension.description.blocks import (
     TEXT,
     WHOLE,
     Beside,
+    Chart,
     Column,
     Fields,
     Formula,
@@ -22,11 +24,23 @@ from xlpension.description.blocks import (
 )
 from xlpension.description.book import surroundings
 from xlpension.description.contents import Scalar
+from xlpension.description.labels import label as label_of
 from xlpension.inputs.dates import Dates
 from xlpension.inputs.numbers import RATE, WHOLE_AGE, YEARS, Limits
 from xlpension.inputs.settings import Setting, Tabular, YearlyRates, every_setting
-from xlpension.templates.common import OWN, own_table, own_table_sheet, returned, table_choice, worded
+from xlpension.templates.common import (
+    AGE_AXIS,
+    OWN,
+    formulas,
+    labels_column,
+    own_table,
+    own_table_sheet,
+    returned,
+    table_choice,
+    worded,
+)
 from xlpension.valuation.engine.settings import AnyPlan
+from xlpension.valuation.engine.statistics import AGE_BANDS, SERVICE_BANDS
 
 LIVE_ROWS = 2000
 _CENSUS_WIDTH = 14
@@ -55,6 +69,7 @@ CASES = {
 }
 SEXES = {"M": "L | M", "F": "P | F"}
 TWO = places(2)
+SIGNED = "#,##0;(#,##0);0"
 
 
 def census_sheet(name: str, tab: str, rows: Sequence[Sequence[Scalar]]) -> Sheet:
@@ -63,7 +78,16 @@ def census_sheet(name: str, tab: str, rows: Sequence[Sequence[Scalar]]) -> Sheet
     shapes += [PLAIN] * (_CENSUS_WIDTH - len(shapes))
     columns = [Input(f"column_{place}", "", None, None, shape) for place, shape in enumerate(shapes)]
     padded = [[*row, *[None] * (_CENSUS_WIDTH - len(row))] for row in rows]
-    table = InputTable(name, "Daftar | List", columns, padded, LIVE_ROWS + 2, census=True, made_up=True)
+    table = InputTable(
+        name,
+        "Daftar | List",
+        columns,
+        padded,
+        LIVE_ROWS + 2,
+        census=True,
+        made_up=True,
+        rows_listed=f"{name.replace('census', 'totals')}[value:listed]",
+    )
     return Sheet(
         tab,
         tab,
@@ -119,7 +143,7 @@ def table_cell(setting: Setting, sample: str) -> Input:
 
 _SHARED = every_setting(AnyPlan)
 READING = Fields(
-    "Membaca daftar, bila diminta | Reading the list, if a finding asks",
+    "Cara membaca daftar | How the list is read",
     [
         setting_cell(_SHARED["exclude_errors"], "no"),
         setting_cell(_SHARED["sheet"]),
@@ -134,6 +158,11 @@ READING = Fields(
 )
 
 
+def caption_of(setting: Setting) -> str:
+    indonesian, english = label_of(setting.label)
+    return f"{indonesian}, tahun lalu | {english}, last year" if setting.name.startswith("prior_") else setting.label
+
+
 def bands(setting: Setting, rows: Sequence[Sequence[float]], title: str = "") -> InputTable:
     if not isinstance(setting.allows, YearlyRates):
         raise TypeError(f"{setting.name} holds no yearly rates")
@@ -141,7 +170,9 @@ def bands(setting: Setting, rows: Sequence[Sequence[float]], title: str = "") ->
         Input("from", "Mulai | From", None, WHOLE_AGE, WHOLE),
         Input("rate", "Laju | Rate", None, setting.allows.limits, PERCENT),
     ]
-    return InputTable(setting.name, title or setting.label, columns, rows, 50, may_hold_words=True)
+    return InputTable(
+        setting.name, title or setting.label, columns, rows, 50, may_hold_words=True, caption=caption_of(setting)
+    )
 
 
 def curve(setting: Setting, title: str = "") -> InputTable:
@@ -149,7 +180,9 @@ def curve(setting: Setting, title: str = "") -> InputTable:
         Input("term", "Tenor, tahun | Term, years", None, YEARS),
         Input("rate", "Imbal hasil | Yield", None, RATE, "0.0000%"),
     ]
-    return InputTable(setting.name, title or setting.label, columns, [], 70, may_hold_words=True)
+    return InputTable(
+        setting.name, title or setting.label, columns, [], 70, may_hold_words=True, caption=caption_of(setting)
+    )
 
 
 OWN_TABLES = own_table_sheet(
@@ -184,6 +217,42 @@ MEMBER_COLUMNS = {
     "age": Column("age", "Usia | Age", "", TWO),
     "service": Column("service", "Masa kerja | Service", "", TWO),
 }
+
+
+def ages_table(source: str) -> Table:
+    grid = [Column("age", "Usia | Age", "", TEXT)]
+    grid += [Column(f"band_{k}", band, "", COUNT, total=True) for k, band in enumerate([*SERVICE_BANDS, "Semua | All"])]
+    title = "Peserta aktif menurut usia dan masa kerja | Active members by age and service"
+    return Table("grid", title, grid, len(AGE_BANDS), source=source)
+
+
+AGES_CHART = Chart(
+    "Menurut usia dan tahun masa kerja | By age and years of service",
+    "grid",
+    "age",
+    {f"band_{k}": band for k, band in enumerate(SERVICE_BANDS)},
+    AGE_AXIS,
+    "Orang | People",
+    COUNT,
+    "stacked",
+    columns=4,
+    rows=17,
+)
+
+
+def changes_table(title: str, cases: Mapping[str, str], amount: str) -> Table:
+    """Each case beside the base. `amount` is the formula for a case's liability, with braces for its key."""
+    others, base = [case for case in cases if case != "base"], amount.format("base")
+    columns = [
+        labels_column("Asumsi | Assumption", [cases[case] for case in others]),
+        Column("amount", "Rupiah", formulas(*(f"{amount.format(case)}-{base}" for case in others)), SIGNED),
+        Column("share", "Persen | Percent", f"IF({base}=0, 0, [amount]/{base})", PERCENT),
+    ]
+    return Table("changes", title, columns, keys=others)
+
+
+def changes_chart(title: str) -> Chart:
+    return Chart(title, "changes", "item", {"share": title}, "", "", "0%", "across", columns=4, rows=17)
 
 
 def members_sheet(source: str, columns: Sequence[Column]) -> Sheet:
@@ -235,9 +304,10 @@ def trace_sheet(source: str, benefit: str) -> Sheet:
     return Sheet(
         "Telusur | Trace",
         "Telusur peserta | Member trace",
-        "Satu baris per tahun dan sebab. Empat kolom terakhir adalah rumus biasa. Pilih peserta dengan input trace. | "
-        "One row for each year and cause. The last four columns are plain formulas. The input trace chooses members.",
+        "Satu baris per tahun dan sebab. Empat kolom terakhir adalah rumus biasa. | "
+        "One row for each year and cause. The last four columns are plain formulas.",
         [Table("traced", "Manfaat yang diharapkan | Expected benefits", columns, 400, source=source, live=True)],
         freeze="traced",
         column_width=9,
+        hint="Pilih peserta dengan input trace. | The input trace chooses members.",
     )

@@ -1,4 +1,4 @@
-"""A fund's solvency, funding tier and supplementary contribution, after POJK 8/2018."""
+"""A fund's solvency, funding tier and supplementary contribution, after POJK 27/2023."""
 
 from dataclasses import dataclass
 from typing import Literal

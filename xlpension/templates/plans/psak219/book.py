@@ -1,7 +1,8 @@
 """The year-end employee benefit report under PSAK 219."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import fields
+from dataclasses import fields, replace
+from typing import NamedTuple
 
 from xlpension.description.blocks import (
     COUNT,
@@ -19,6 +20,7 @@ from xlpension.description.blocks import (
     Input,
     Notes,
     Notices,
+    Only,
     Result,
     Sheet,
     Table,
@@ -95,6 +97,7 @@ def describe() -> Book:
         list_checks.totals_table("prior_totals", _valued("prior_totals")),
         staff.notices_table(_valued("notices")),
         statements.comparatives(),
+        Only("report", [_key_assumptions()]),
     )
     months = [
         Column("service", "Masa kerja | Service", "", WHOLE),
@@ -137,12 +140,12 @@ def describe() -> Book:
 
 
 def _picked_for_two_years(
-    name: str, title: str, source: str, labels: Mapping[str, str], shape: str | Sequence[str] = statements.SIGNED
+    name: str, title: str, source: str, labels: Mapping[str, str], shape: str | Sequence[str] = staff.SIGNED
 ) -> Table:
     """`labels` are by the keys of the source's rows."""
     now = [f"{source}[now:{key}]" for key in labels]
     last = [f"{source}[last:{key}]" for key in labels]
-    return statements.two_years(name, title, list(labels.values()), now, last, shape)
+    return replace(statements.two_years(name, title, list(labels.values()), now, last, shape), keys=list(labels))
 
 
 _PAYMENTS = Chart(
@@ -156,11 +159,24 @@ _PAYMENTS = Chart(
     "bars",
     columns=4,
 )
+_BRIDGE = Chart(
+    "Dari saldo awal ke saldo akhir | From opening to closing",
+    "obligation",
+    "item",
+    {"now": "Tahun ini | This year"},
+    "",
+    RUPIAH_AXIS,
+    RUPIAH,
+    "bridge",
+    columns=9,
+    rows=18,
+)
+_CHANGE = "Perubahan kewajiban | Change in the obligation"
 
 
 def _summary() -> Sheet:
     results = [
-        Result(name, text, formula.format(**statements.NOW), statements.SIGNED)
+        Result(name, text, formula.format(**statements.NOW), staff.SIGNED)
         for name, (text, formula) in statements.HEADLINE.items()
     ]
     results += [
@@ -176,8 +192,10 @@ def _summary() -> Sheet:
         _NO_OPINION,
         [
             Beside(
-                [inputs.MAIN, Button()], [Beside([Fields("Hasil, rupiah | Results, rupiah", results)], [_PAYMENTS])]
+                [inputs.MAIN, Button()],
+                [Beside([Fields("Hasil, rupiah | Results, rupiah", results)], [Only("template", [_PAYMENTS])])],
             ),
+            Only("report", [_BRIDGE, Beside([staff.changes_chart(_CHANGE)], [replace(_PAYMENTS, rows=17)])]),
             Why("moved"),
             staff.overflow_rules("census", "prior_census"),
             Notices("noticed"),
@@ -185,6 +203,14 @@ def _summary() -> Sheet:
         column_width=14.5,
         sample=True,
     )
+
+
+class _Row(NamedTuple):
+    key: str
+    label: str
+    format: str
+    now: str
+    last: str
 
 
 def _in_words(entry: Input | Result, cell: str) -> str:
@@ -196,17 +222,40 @@ def _in_words(entry: Input | Result, cell: str) -> str:
     return formula
 
 
-def _basis() -> Sheet:
-    rows, shapes = ["Tanggal valuasi | Valuation date"], [DAY]
-    now, last = ["valuation_date"], ["prior_date"]
-    for entry in inputs.DISCLOSED:
+def _assumptions(name: str, first_row: _Row, entries: Sequence[Input | Result]) -> Table:
+    rows, shapes, now, last = [first_row.label], [first_row.format], [first_row.now], [first_row.last]
+    for entry in entries:
         this_years = f'IF({entry.name}="", "–", {_in_words(entry, entry.name)})'
         rows.append(entry.label)
         shapes.append(entry.format)
         now.append(this_years)
         last.append(f'IF(prior_{entry.name}="", {this_years}, {_in_words(entry, "prior_" + entry.name)})')
     last_if_any = [f'IF(has_prior, {formula}, "–")' for formula in last]
-    assumed = statements.two_years("assumed", "Asumsi | Assumptions", rows, now, last_if_any, shapes)
+    table = statements.two_years(name, "Asumsi | Assumptions", rows, now, last_if_any, shapes)
+    return replace(table, keys=[first_row.key, *(entry.name for entry in entries)])
+
+
+def _key_assumptions() -> Table:
+    """For the Word report. Without last year's list, a curve of last year has no single rate of its own."""
+    last_rate = (
+        "IF(ISNUMBER(facts[last:rate]), facts[last:rate], IF(COUNTA(prior_curve)>0, {kurva | a curve}, prior_i))"
+    )
+    rate = _Row("rate", "Tingkat diskonto | Discount rate", PERCENT, "facts[now:rate]", last_rate)
+    labels = {
+        "growth": "Tingkat kenaikan upah | Pay growth",
+        "retire": "Usia pensiun normal | Normal retirement age",
+        "table_m": "Mortalitas, laki-laki | Mortality, men",
+        "table_f": "Mortalitas, perempuan | Mortality, women",
+        "multiplier": "Mortalitas, persen dari tabel | Mortality, as a share of the table",
+        "disability_share": "Cacat, persen dari mortalitas | Disability, as a share of mortality",
+    }
+    entries = {entry.name: entry for entry in inputs.DISCLOSED}
+    return _assumptions("key_assumptions", rate, [replace(entries[name], label=text) for name, text in labels.items()])
+
+
+def _basis() -> Sheet:
+    date = _Row("date", "Tanggal valuasi | Valuation date", DAY, "valuation_date", "prior_date")
+    assumed = _assumptions("assumed", date, inputs.DISCLOSED)
     labels = {key: text for key, (text, _) in _FACTS.items()}
     data = _picked_for_two_years("data", "Data", "facts", labels, [shape for _, shape in _FACTS.values()])
     return Sheet(
@@ -214,7 +263,7 @@ def _basis() -> Sheet:
         "Data dan asumsi | Data and assumptions",
         "Metode projected unit credit. Laju berhenti dan kurva ada di lembar Laju. | "
         "Projected unit credit. Resignation rates and curves are on the sheet of rates.",
-        [data, assumed],
+        [data, assumed, Only("report", [staff.ages_table(_valued("ages")), replace(staff.AGES_CHART, columns=9)])],
         column_width=16,
     )
 
@@ -227,9 +276,11 @@ def _risks() -> Sheet:
         "Payments are undiscounted, and include future service.",
         [
             _picked_for_two_years("shifted", "Kewajiban, rupiah | The obligation, rupiah", "cases", staff.CASES),
+            Only("report", [staff.changes_table(_CHANGE, staff.CASES, "cases[now:{}]")]),
             _picked_for_two_years(
                 "maturity", "Pembayaran yang diharapkan, rupiah | Expected payments, rupiah", "due", _DUE
             ),
+            Only("report", [replace(_PAYMENTS, columns=5, rows=16)]),
         ],
         column_width=16,
     )
@@ -253,7 +304,7 @@ def _reconciliation() -> Sheet:
         "Rekonsiliasi dua daftar | The two lists reconciled",
         "Jumlah uang adalah upah sebulan. | Amounts are monthly pay.",
         [
-            Table("heads", "Jumlah | Counts", counts),
+            Table("heads", "Jumlah | Counts", counts, when="ISNUMBER(facts[last:dbo])"),
             Table("changed", "Rincian | Details", listed, 200, source=_valued("changes")),
         ],
         column_width=16,

@@ -14,9 +14,11 @@ from xlpension.description.blocks import (
     Input,
     InputTable,
     Notes,
+    Only,
     Sheet,
     Table,
 )
+from xlpension.description.code_words import CODE_WORDS
 from xlpension.description.labels import label
 from xlpension.inputs.bundled import bundled_rows
 from xlpension.inputs.census.samples import company_staff, company_staff_last_year, day
@@ -107,7 +109,7 @@ _THIS_YEAR = Fields(
 )
 _LAST_YEARS_SAMPLE: dict[str, float | str] = {"i": 0.071, "growth": 0.07, "regime": PRIOR_REGIME}
 _LAST_YEAR = Fields(
-    "Tahun lalu; kosong berarti sama | Last year; blank means the same",
+    "Tahun lalu, bila berbeda | Last year, where it differs",
     [
         _cell("prior_date", day(2025, 12, 31)),
         *(_cell(f"prior_{name}", _LAST_YEARS_SAMPLE.get(name)) for name in _IN_BOTH_YEARS),
@@ -120,7 +122,7 @@ _LAST_YEAR = Fields(
     ],
 )
 _ASSETS = Fields(
-    "Aset program, opsional | Plan assets, optional",
+    "Aset program, bila ada | Plan assets, if any",
     [_cell("prior_assets"), _cell("contributions"), _cell("paid_from_assets"), _cell("assets")],
 )
 _CELLS = {entry.name: entry for block in (MAIN, _THIS_YEAR) for entry in block.items}
@@ -159,7 +161,14 @@ def _multipliers(name: str, title: str = "") -> InputTable:
         Input("severance", "× pesangon | × severance", None, MULTIPLE),
         Input("award", "× penghargaan | × award", None, MULTIPLE),
     ]
-    return InputTable(name, title or STATUTORY_SETTINGS[name].label, columns, [], len(EXITS))
+    return InputTable(
+        name,
+        title or STATUTORY_SETTINGS[name].label,
+        columns,
+        [],
+        len(EXITS),
+        caption=staff.caption_of(STATUTORY_SETTINGS[name]),
+    )
 
 
 def _separation(name: str, rows: list[list[float]], title: str = "") -> InputTable:
@@ -167,13 +176,21 @@ def _separation(name: str, rows: list[list[float]], title: str = "") -> InputTab
         Input("from", "Mulai masa kerja | From service", None, WHOLE_AGE, WHOLE),
         Input("months", "Bulan upah | Months of wage", None, MONTHS),
     ]
-    return InputTable(name, title or STATUTORY_SETTINGS[name].label, columns, rows, 10, may_hold_words=True)
+    return InputTable(
+        name,
+        title or STATUTORY_SETTINGS[name].label,
+        columns,
+        rows,
+        10,
+        may_hold_words=True,
+        caption=staff.caption_of(STATUTORY_SETTINGS[name]),
+    )
 
 
 def _regimes() -> Table:
     rows = bundled_rows("statutory_regimes")
     columns = [
-        Column("regime", "Peraturan | Regime", [row["regime"] for row in rows], TEXT),
+        Column("regime", "Peraturan | Regime", [row["regime"] for row in rows], TEXT, words=CODE_WORDS),
         Column("in_force", "Berlaku | In force", [row["in_force"] for row in rows], TEXT),
         Column("cause", "Sebab | Cause", [label(WORDS[row["cause"]]) for row in rows], TEXT, span=2),
     ]
@@ -215,8 +232,8 @@ def rules_sheet(months: Table) -> Sheet:
         "Imbalan | Benefits",
         "Imbalan, dalam bulan upah | Benefits, in months of wage",
         "Pengali sendiri menggantikan peraturan untuk sebab itu, kecuali bila memberi lebih sedikit. | "
-        "Your own multipliers replace the regime's for that cause, unless they give less.",
-        [_regimes(), _SOURCES, own, separation, months],
+        "The company's own multipliers replace the regime's for that cause, unless they give less.",
+        [Only("template", [_regimes()]), _SOURCES, own, separation, months],
     )
 
 
@@ -238,8 +255,8 @@ def sheets() -> list[Sheet]:
         Sheet(
             "Input | Inputs",
             "Asumsi dan angka tahun lalu | Assumptions and last year's figures",
-            "Angka pembanding disalin dari laporan tahun lalu; yang mengurangi saldo bertanda minus. | "
-            "Comparatives are copied from last year's report; those that reduce a balance are negative.",
+            "Angka pembanding berasal dari laporan tahun lalu; yang mengurangi saldo bertanda minus. | "
+            "Comparatives come from last year's report; those that reduce a balance are negative.",
             [
                 Beside(
                     [_THIS_YEAR, _LAST_YEAR, _ASSETS],
@@ -255,6 +272,7 @@ def sheets() -> list[Sheet]:
             "Setiap laju berlaku sampai baris berikutnya. Kurva menggantikan tingkat diskonto. | "
             "Each rate holds until the next row. A curve takes the place of the discount rate.",
             [Beside([this_year], [last_year])],
+            runs_on="Input",
         ),
         staff.census_sheet("census", "Karyawan | Staff", company_staff()),
         staff.census_sheet("prior_census", "Karyawan lalu | Last year's staff", company_staff_last_year()),

@@ -4,13 +4,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from xlpension.description.blocks import RUPIAH, TEXT, WHOLE, Column, Sheet, Table
+from xlpension.description.code_words import CODE_WORDS
 from xlpension.templates.common import formulas, labels_column
 from xlpension.templates.plans import list_checks
 from xlpension.templates.plans.psak219 import inputs
 from xlpension.templates.plans.psak219.inputs import ASSET_FLOWS, COMPARATIVES, DIFFERENCES, MOVEMENT, OBLIGATION_FLOWS
+from xlpension.templates.plans.staff_lists import SIGNED
 from xlpension.valuation.psak219.lines import LINES
 
-SIGNED = "#,##0;(#,##0);0"
 _EXPENSE = "{service_cost}+{past_service_cost}+{interest}-{interest_income}"
 _REMEASURED = "{demographic}+{financial}+{experience}+{opening_difference}+{interest_on_difference}-{asset_return}"
 _PAID = "{contributions}-{benefits_paid}+{paid_from_assets}"
@@ -26,6 +27,9 @@ _LAST = {line: f"compared[amount:{line}]" for line in inputs.COMPARED}
 _LAST |= dict.fromkeys(DIFFERENCES, "0") | {"closing": NOW["opening"], "closing_assets": NOW["opening_assets"]}
 _LAST["opening"] = f"({'-'.join(_LAST[line] for line in ('closing', *OBLIGATION_FLOWS))})"
 _LAST["opening_assets"] = f"({'-'.join(_LAST[line] for line in ('closing_assets', *ASSET_FLOWS))})"
+HAS_ASSETS = "OR({})".format(
+    ", ".join(f"{year[line]}<>0" for year in (NOW, _LAST) for line in ("closing_assets", *ASSET_FLOWS))
+)
 
 
 def comparatives() -> Table:
@@ -56,13 +60,13 @@ def two_years(
 ) -> Table:
     columns = [
         labels_column("Uraian | Item", rows),
-        Column("now", "Tahun ini | This year", formulas(*now), shape),
-        Column("last", "Tahun lalu | Last year", formulas(*last), shape),
+        Column("now", "Tahun ini | This year", formulas(*now), shape, words=CODE_WORDS),
+        Column("last", "Tahun lalu | Last year", formulas(*last), shape, words=CODE_WORDS),
     ]
     return Table(name, title, columns)
 
 
-def _statement(name: str, title: str, rows: Mapping[str, str]) -> Table:
+def _statement(name: str, title: str, rows: Mapping[str, str], when: str = "TRUE") -> Table:
     """Last year's closing balances are known without its comparatives; its movements are not."""
 
     def last(formula: str) -> str:
@@ -74,7 +78,7 @@ def _statement(name: str, title: str, rows: Mapping[str, str]) -> Table:
         name, title, list(rows), [row.format(**NOW) for row in rows.values()], list(map(last, rows.values()))
     )
     rare = [place for place, formula in enumerate(rows.values()) if formula.strip("{}") in DIFFERENCES]
-    return replace(table, closes=True, rare=rare)
+    return replace(table, closes=True, rare=rare, when=when)
 
 
 def disclosures_sheet() -> Sheet:
@@ -118,6 +122,7 @@ def disclosures_sheet() -> Sheet:
                 "fund",
                 "Mutasi aset program | Movement of plan assets",
                 lines("opening_assets", *ASSET_FLOWS, "closing_assets"),
+                when=HAS_ASSETS,
             ),
         ],
         column_width=18,
@@ -133,7 +138,7 @@ def journal_sheet() -> Sheet:
     ]
     amounts = [signed for _, _, amount in entries for signed in (amount, f"-{amount}")]
     columns = [
-        labels_column("Akun | Account", [account for entry in entries for account in entry[:2]], 4),
+        labels_column("Akun | Account", [account for entry in entries for account in entry[:2]]),
         Column(
             "debit", "Debit", formulas(*(f'IF({amount}>0, {amount}, "")' for amount in amounts)), RUPIAH, total=True
         ),
@@ -150,4 +155,5 @@ def journal_sheet() -> Sheet:
         "Jurnal | Journal entries",
         "Dalam rupiah, sebelum pajak tangguhan. | In rupiah, before deferred tax.",
         [Table("journal", "Tahun ini | This year", columns)],
+        runs_on="Pengungkapan",
     )

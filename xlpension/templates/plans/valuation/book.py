@@ -1,13 +1,12 @@
 """A pension fund's funding valuation: the results."""
 
 from collections.abc import Mapping
-from dataclasses import fields
+from dataclasses import fields, replace
 
 from xlpension.description.blocks import (
     COUNT,
     PERCENT,
     RUPIAH,
-    TEXT,
     WHOLE,
     Beside,
     Button,
@@ -16,6 +15,7 @@ from xlpension.description.blocks import (
     Fields,
     Notes,
     Notices,
+    Only,
     Result,
     Sheet,
     Table,
@@ -38,7 +38,7 @@ from xlpension.templates.plans import staff_lists as staff
 from xlpension.templates.plans.staff_lists import MEMBER_COLUMNS, TWO, WORDS
 from xlpension.templates.plans.valuation import inputs
 from xlpension.valuation.engine.projection import CAUSES
-from xlpension.valuation.engine.statistics import AGE_BANDS, GROUPS, SERVICE_BANDS, Group
+from xlpension.valuation.engine.statistics import GROUPS, Group
 from xlpension.valuation.fund.position import FundingPosition
 from xlpension.valuation.fund.settings import METHODS
 from xlpension.valuation.fund.valuation import CASES
@@ -78,6 +78,7 @@ _CASES = staff.CASES | {
     "mortality x0.9": "Mortalitas × 0,9 | Mortality × 0.9",
     "withdrawal x0.5": "Laju berhenti × 0,5 | Withdrawal × 0.5",
 }
+_CHANGE = "Perubahan AL | Change in AL"
 _CAUSES = {cause: WORDS[cause] for cause in (*CAUSES, *STATUSES[DEFERRED:])}
 
 
@@ -137,8 +138,13 @@ def _summary() -> Sheet:
         [
             Beside(
                 [inputs.MAIN, Button()],
-                [Beside([Fields("Hasil, rupiah | Results, rupiah", [*results, left_out])], [chart])],
+                [
+                    Beside(
+                        [Fields("Hasil, rupiah | Results, rupiah", [*results, left_out])], [Only("template", [chart])]
+                    )
+                ],
             ),
+            Only("report", [Beside([replace(chart, rows=17)], [staff.changes_chart(_CHANGE)])]),
             Why("summary"),
             staff.overflow_rules("census"),
             Notices("noticed"),
@@ -163,9 +169,6 @@ def _membership() -> Sheet:
         column("service", "Masa kerja | Mean service", TWO),
         column("monthly", "Gaji atau pensiun | Mean pay or pension", RUPIAH),
     ]
-    grid = [Column("age", "Usia | Age", "", TEXT)]
-    grid += [Column(f"band_{k}", band, "", COUNT, total=True) for k, band in enumerate([*SERVICE_BANDS, "Semua | All"])]
-    title = "Peserta aktif menurut usia dan masa kerja | Active members by age and service"
     return Sheet(
         "Kepesertaan | Membership",
         "Kepesertaan | Membership",
@@ -173,7 +176,8 @@ def _membership() -> Sheet:
         "Rows listed, less those with errors and those who have left, are the rows valued.",
         [
             Table("head_count", "Rekonsiliasi | Head count", heads),
-            Table("grid", title, grid, len(AGE_BANDS), source=_plan("ages")),
+            staff.ages_table(_plan("ages")),
+            Only("report", [replace(staff.AGES_CHART, columns=9, rows=22)]),
         ],
     )
 
@@ -184,16 +188,17 @@ def _results() -> Sheet:
         return [labels_column(heading, list(rows.values())), *figures]
 
     share = Column("share", "NC per gaji | NC over pay", picked("methods", "share", _METHODS), PERCENT)
-    change = Column("change", "Perubahan AL | Change in AL", "IF(plan_al=0, 0, [AL]/plan_al-1)", PERCENT)
+    change = Column("change", _CHANGE, "IF(plan_al=0, 0, [AL]/plan_al-1)", PERCENT)
     return Sheet(
         "Hasil | Results",
         "Hasil rinci | Results in detail",
-        "Dalam rupiah. Dua tabel terakhir memakai metode yang dipilih. | "
-        "In rupiah. The last two tables use the chosen method.",
+        "Dalam rupiah. Selain tabel pertama, semuanya memakai metode yang dipilih. | "
+        "In rupiah. All but the first table use the chosen method.",
         [
             Table("by_method", "Menurut metode | By method", [*costs("methods", "Metode | Method", _METHODS), share]),
             Table("by_cause", "Menurut sebab | By cause", costs("causes", "Sebab | Cause", _CAUSES, total=True)),
             Table("by_case", "Sensitivitas | Sensitivities", [*costs("cases", "Asumsi | Assumption", _CASES), change]),
+            Only("report", [staff.changes_table(_CHANGE, _CASES, "cases[AL:{}]")]),
         ],
         column_width=15,
     )
@@ -224,10 +229,10 @@ def _projection() -> Sheet:
     return Sheet(
         "Proyeksi | Projection",
         "Program tertutup | The closed plan",
-        "Projected unit credit, dinilai di awal tiap tahun. Salin nilai AL, NC, dan B ke funding-risk. | "
-        "Projected unit credit, valued at each year's start. Copy the values of AL, NC and B to funding-risk.",
+        "Projected unit credit, dinilai di awal tiap tahun. | Projected unit credit, valued at each year's start.",
         [Table("projected", "Rupiah", columns, 140, source=_plan("projection"))],
         freeze="projected",
+        hint="Salin nilai AL, NC, dan B ke funding-risk. | Copy the values of AL, NC and B to funding-risk.",
     )
 
 
@@ -239,10 +244,9 @@ _METHOD = Notes(
         "at mid-year and retire on their birthday. Pay rises on each anniversary of the valuation.",
         "Peserta aktif yang telah melewati usia pensiun dinilai pensiun hari ini. | "
         "An active member past the retirement age is valued as retiring today.",
-        "Tingkat pendanaan dan masa pelunasan mengikuti POJK 8/2018, dari salinan tidak resmi. Belum terkonfirmasi: "
-        "rasio pendanaan = aset / nilai kini aktuarial; masa pelunasan dalam POJK 27/2023; batas 2,5% dan 80%. | "
-        "Tiers and periods follow POJK 8/2018, from unofficial copies. Unconfirmed: that the funded ratio is assets "
-        "over actuarial present value; that POJK 27/2023 keeps the periods; the limits of 2.5% and 80%.",
+        "Rasio pendanaan dan masa pelunasan bawaan, 36 dan 180 bulan, mengikuti POJK 27/2023, dari salinan tidak "
+        "resmi. | "
+        "The funded ratio and the default periods of 36 and 180 months follow POJK 27/2023, from an unofficial copy.",
         "Ini perhitungan, bukan pendapat aktuaris yang ditandatangani. | "
         "This is a calculation, not an actuary's signed opinion.",
     ],

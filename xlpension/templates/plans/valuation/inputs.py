@@ -12,9 +12,11 @@ def _cell(name: str, sample: float | str | None = None, shape: str = "") -> Inpu
     return staff.setting_cell(FUND_SETTINGS[name], sample, shape=shape)
 
 
+_NAME = Input("fund_name", "Dana pensiun | Pension fund", "Dana Rekaan", None, optional=True, made_up=True)
 MAIN = Fields(
     "Input utama | Main inputs",
     [
+        _NAME.added_in(2, older_workbooks_take=None),
         _cell("valuation_date", day(2026, 12, 31)),
         _cell("method", "PUC"),
         _cell("i", 0.07),
@@ -71,7 +73,7 @@ SETTINGS = [
     entry
     for block in (MAIN, _RULES, _FUNDING, _ASSUMED, staff.READING)
     for entry in block.items
-    if isinstance(entry, Input)
+    if isinstance(entry, Input) and entry.name != _NAME.name
 ]
 
 
@@ -89,6 +91,7 @@ def _rates() -> Sheet:
         "A curve takes the place of i.",
         [Beside([withdrawal], [Beside([early], [Beside([disability], [Beside([scale], [curve])])])])],
         column_width=12,
+        runs_on="Program",
     )
 
 
@@ -96,7 +99,7 @@ SHEETS = [
     Sheet(
         "Program | Plan",
         "Peraturan dan asumsi | Rules and assumptions",
-        "Sel kosong berarti tidak ada, atau nilai bawaan. | A blank cell means none, or the setting's default.",
+        "Yang tidak terisi berarti tidak ada, atau nilai bawaan. | What is not given is none, or has its default.",
         [Beside([_RULES, _FUNDING], [_ASSUMED, staff.READING])],
         column_width=14.5,
     ),
