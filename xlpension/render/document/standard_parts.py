@@ -1,0 +1,87 @@
+"""The parts that every document has: its warnings, its inputs, the user's own sheets and its record."""
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from xlpension.description.blocks import PLAIN, Fields, Input, InputTable
+from xlpension.description.document import Heading, Listed, Part, Points, Tabulated, Text, Words, say
+from xlpension.notices import WARNING, said
+from xlpension.render.document.grids import Grid, GridColumn, grid_of_sheet
+from xlpension.render.document.wording import Wording
+from xlpension.render.reported import Reported
+
+# Any more, and a table is for the .xlsx report.
+MOST_ROWS, _MOST_COLUMNS = 150, 16
+
+
+class Ready(NamedTuple):
+    """A table that is not the book's."""
+
+    grid: Grid
+    caption: Words = ""
+
+
+def mention_of_warnings(report: Reported, _: Wording) -> Iterator[Part]:
+    """A summary must not look cleaner than the valuation was."""
+    if any(notice.level == WARNING for notice in report.notices):
+        yield Text(
+            "Bacalah hasil ini bersama peringatan dalam bab Hal yang perlu diperiksa. | "
+            "Read these results with the warnings under Matters to be checked."
+        )
+
+
+def warnings(report: Reported, wording: Wording) -> Iterator[Part]:
+    if report.notices:
+        yield Heading("Hal yang perlu diperiksa | Matters to be checked")
+        yield Points([say("{text}", text=said(notice.sentence, wording.language)) for notice in report.notices])
+
+
+def inputs(report: Reported, already_shown: set[str]) -> Iterator[Part]:
+    """Those that the text has not shown."""
+    values = report.values
+    parts: list[Part] = []
+    for block in values.book.blocks():
+        if isinstance(block, Fields):
+            given = (item.name for item in block.items if isinstance(item, Input) and values[item.name] is not None)
+            if names := [name for name in given if name not in (*already_shown, "lang")]:
+                parts.append(Listed(names, block.title))
+        elif isinstance(block, InputTable) and not block.census:
+            is_missing = block.name not in already_shown and values.filled_rows(block)
+            parts += [Tabulated(block.name, block.caption or block.title)] if is_missing else []
+    if parts:
+        yield Heading("Input | Inputs", "appendix")
+        yield from parts
+
+
+def added_sheets(report: Reported, wording: Wording) -> Iterator[Part | Ready]:
+    if report.added_sheets:
+        yield Heading("Lembar tambahan | Added sheets", "appendix")
+        yield Text("Nilainya seperti yang tersimpan dalam buku kerja. | The values are as saved in the workbook.")
+    for sheet in report.added_sheets:
+        rows, columns = (len(set(lines)) for lines in zip(*sheet.cells, strict=True))
+        if rows <= MOST_ROWS and columns <= _MOST_COLUMNS:
+            yield Ready(grid_of_sheet(sheet, wording), say("{name}", name=sheet.name))
+        else:
+            yield Text(
+                say(
+                    "Lembar {name} terlalu besar untuk dimuat di sini, dan ada dalam laporan .xlsx. | "
+                    "The sheet {name} is too large to show here, and is in the .xlsx report.",
+                    name=sheet.name,
+                )
+            )
+
+
+def record(report: Reported, wording: Wording) -> Iterator[Part | Ready]:
+    facts = [fact for fact, _ in report.record.facts]
+    texts = [wording.cell(text, PLAIN) for _, text in report.record.facts]
+    yield Heading("Asal laporan ini | What this report was made from", "appendix")
+    headings = wording.text("Uraian | Item"), wording.text("Keterangan | Details")
+    yield Ready(Grid([GridColumn(headings[0], facts, is_text=True), GridColumn(headings[1], texts, is_text=True)]))
+
+
+FROM_THE_REPORT: dict[str, Callable[[Reported, Wording], Iterator[Part | Ready]]] = {
+    "mention of warnings": mention_of_warnings,
+    "warnings": warnings,
+    "added sheets": added_sheets,
+    "record": record,
+}
