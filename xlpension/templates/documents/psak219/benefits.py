@@ -1,0 +1,100 @@
+"""The statutory benefits in words."""
+
+from collections.abc import Mapping
+
+from xlpension.description.document import Heading, Part, Points, Sentence, Tabulated, Text, Words, say
+from xlpension.description.values import Values
+from xlpension.inputs.bundled import bundled_rows
+from xlpension.inputs.regimes import EXITS
+from xlpension.templates.documents.signed_report import is_filled, word
+from xlpension.templates.plans.staff_lists import WORDS
+
+
+def benefits(values: Values) -> list[Part]:
+    laws = [row for row in bundled_rows("statutory_regimes") if row["regime"] == values["regime"]]
+    return [
+        Heading("Imbalan | The benefits"),
+        Text(
+            say(
+                "Imbalan dibayar sekaligus saat hubungan kerja berakhir, dalam bulan upah terakhir. Upah adalah upah "
+                "pokok ditambah tunjangan tetap. Usia pensiun normal adalah {retire} tahun, kecuali daftar karyawan "
+                "menyebut lain. Menurut {law}, karyawan memperoleh: | Each benefit is a lump sum on leaving, in months "
+                "of the last wage. The wage is basic pay plus fixed allowances. The normal retirement age is {retire}, "
+                "unless the staff list gives another. Under {law}, an employee gets:",
+                retire=values["retire"],
+                law=word(values, "regime"),
+            )
+        ),
+        Points([_under_the_law(row) for row in laws]),
+        Text(
+            "Pesangon dan uang penghargaan masa kerja bertambah menurut tahun masa kerja yang genap. | "
+            "Severance pay (pesangon) and the service award rise with completed years of service.",
+            _own_multipliers(values),
+            "Perusahaan memberi uang pisah pada pengunduran diri. | The company gives separation pay on resignation."
+            if is_filled(values, "separation_pay")
+            else "Tidak ada uang pisah yang dinilai. | No separation pay is valued.",
+            _dplk(values),
+        ),
+        Tabulated("multipliers", "Pengali perusahaan | The company's multipliers"),
+        Tabulated(
+            "scale",
+            "Imbalan yang dinilai, dalam bulan upah | The benefits valued, in months of wage",
+            rows=_steps(values),
+            headings={"service": "Mulai masa kerja | From service"},
+            note="Setiap baris berlaku sampai baris berikutnya. Ketentuan peraturan berasal dari salinan tidak "
+            "resmi. | Each row holds until the next. The law's figures come from unofficial copies.",
+        ),
+    ]
+
+
+def _under_the_law(row: Mapping[str, str]) -> Sentence:
+    factor, severance, award = (float(row[key]) for key in ("factor", "severance", "award"))
+    amount = say(
+        "{severance} × pesangon ditambah {award} × uang penghargaan | {severance} × severance pay plus {award} × the "
+        "service award",
+        severance=severance,
+        award=award,
+    )
+    if factor != 1:
+        amount = say(
+            "{amount}, seluruhnya dikali {factor} | {amount}, all times {factor}", amount=amount, factor=factor
+        )
+    if not severance and not award:
+        amount = say("tanpa pesangon dan uang penghargaan | no severance pay or service award")
+    return say("{cause}: {amount}.", cause=say(WORDS[row["cause"]]), amount=amount)
+
+
+def _own_multipliers(values: Values) -> Words:
+    if not is_filled(values, "multipliers"):
+        return ""
+    if values["legal_floor"] == "no":
+        return (
+            "Pengali perusahaan menggantikan pengali peraturan, walaupun memberi lebih sedikit. | "
+            "The company's own multipliers replace the law's, even where they give less."
+        )
+    return (
+        "Pengali perusahaan menggantikan pengali peraturan bila memberi lebih banyak. | "
+        "The company's own multipliers replace the law's wherever they give more."
+    )
+
+
+def _dplk(values: Values) -> Words:
+    balances, rate = values.number("facts[now:dplk]"), values.number("dplk_rate")
+    if not balances and not rate:
+        return ""
+    paid_in = say(", dengan iuran {rate:%} dari upah | , with contributions of {rate:%} of pay", rate=rate)
+    return say(
+        "Imbalan pensiun dikurangi saldo DPLK dari pemberi kerja, yang kini {balances:rp} dan diproyeksikan berkembang "
+        "{earned:%} setahun{paid_in}. | The retirement benefit is reduced by the employer's DPLK balances, which are "
+        "now {balances:rp} and are projected to earn {earned:%} a year{paid_in}.",
+        balances=balances,
+        earned=values.number("dplk_return"),
+        paid_in=paid_in if rate else "",
+    )
+
+
+def _steps(values: Values) -> list[int]:
+    """The rows at which some benefit changes."""
+    used = values.used_rows(values.book.table("scale"))
+    months = [[values.cell("scale", cause, row) for cause in EXITS] for row in used]
+    return [row for row in used if not row or months[row] != months[row - 1]]

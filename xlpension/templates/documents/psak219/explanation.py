@@ -1,0 +1,136 @@
+"""The results in words. Each sentence says only what the figures show."""
+
+from xlpension.description.document import Sentence, Words, say
+from xlpension.description.values import Values
+
+_CAUSES = {
+    "service_cost": "biaya jasa kini | the current service cost",
+    "interest": "biaya bunga | the interest cost",
+    "past_service_cost": "biaya jasa lalu | the past service cost",
+    "benefits_paid": "pembayaran imbalan | the benefits paid",
+    "demographic": "perubahan asumsi demografis | changes in demographic assumptions",
+    "financial": "perubahan asumsi keuangan | changes in financial assumptions",
+    "experience": "pengalaman yang berbeda dari asumsi | experience that differed from the assumptions",
+    "opening_difference": "selisih saldo awal | a difference in the opening balance",
+    "interest_on_difference": "bunga atas selisih saldo awal | interest on the opening difference",
+}
+
+
+def moved(values: Values, line: str) -> float:
+    return values.number(f"moved[amount:{line}]")
+
+
+def position(values: Values) -> Words:
+    net, assets = values.number("net_liability"), moved(values, "closing_assets")
+    obligation = say(
+        "Per {date:date}, nilai kini kewajiban imbalan pasti untuk {count:0} karyawan adalah {dbo:rp}. | "
+        "At {date:date}, the defined benefit obligation for {count:0} {people} is {dbo:rp}.",
+        date=values["valuation_date"],
+        count=values["employees"],
+        people="employee" if values["employees"] == 1 else "employees",
+        dbo=values["dbo"],
+    )
+    if not assets:
+        return obligation
+    if net >= 0:
+        rest = "liabilitas netonya {net:rp} | the net liability is {net:rp}"
+    else:
+        rest = "surplusnya {net:rp}, sebelum batas atas aset | the surplus is {net:rp}, before any asset ceiling"
+    return say(
+        "{obligation} Dengan aset program {assets:rp}, {rest}. | {obligation} With plan assets of {assets:rp}, {rest}.",
+        obligation=obligation,
+        assets=assets,
+        rest=say(rest, net=abs(net)),
+    )
+
+
+def change(values: Values) -> list[Words]:
+    if not values.scalar("has_prior"):
+        return [
+            say(
+                "Tidak ada angka tahun lalu, sehingga jasa sebelum 12 bulan terakhir diakui sekaligus sebagai biaya "
+                "jasa lalu, sebesar {amount:rp}. | There are no figures for last year, so service before the last 12 "
+                "months is recognised at once, as a past service cost of {amount:rp}.",
+                amount=moved(values, "past_service_cost"),
+            )
+        ]
+    opening, closing = moved(values, "opening"), moved(values, "closing")
+    if closing == opening:
+        return ["Kewajiban itu sama dengan saldo awalnya. | The obligation is the same as at the start."]
+    direction = 1 if closing > opening else -1
+    by_size = sorted(_CAUSES, key=lambda line: -abs(moved(values, line)))
+    towards = [line for line in by_size if moved(values, line) * direction > 0]
+    against = [line for line in by_size if moved(values, line) * direction < 0]
+    return [
+        say(
+            "Kewajiban itu {verb} {amount:rp} dari {opening:rp} per {start:date}, terutama karena {causes}. | "
+            "The obligation {verb} by {amount:rp} from {opening:rp} at {start:date}, mostly because of {causes}.",
+            verb=say("naik | rose" if direction > 0 else "turun | fell"),
+            amount=abs(closing - opening),
+            opening=opening,
+            start=values["prior_date"],
+            causes=_most_of(values, towards),
+        ),
+        say(
+            "Perubahan itu diimbangi terutama oleh {causes}. | That was offset chiefly by {causes}.",
+            causes=_most_of(values, against),
+        )
+        if against
+        else "",
+    ]
+
+
+def _most_of(values: Values, lines: list[str]) -> list[Sentence]:
+    """The fewest of them, largest first, that make up more than half."""
+    sizes = [abs(moved(values, line)) for line in lines]
+    count = next(count for count in range(1, len(lines) + 1) if 2 * sum(sizes[:count]) > sum(sizes))
+    return [
+        say("{cause} ({size:rp})", cause=say(_CAUSES[line]), size=size)
+        for line, size in zip(lines[:count], sizes, strict=False)
+    ]
+
+
+def accounts(values: Values) -> list[Words]:
+    expense, loss = values.number("expense"), values.number("remeasurement")
+    in_profit = "Beban dalam laba rugi adalah {amount:rp}. | The expense in profit or loss is {amount:rp}."
+    income = "Laba rugi memperoleh penghasilan {amount:rp}. | Profit or loss has an income of {amount:rp}."
+    remeasured = say(
+        "Pengukuran kembali menghasilkan {what} {amount:rp} dalam penghasilan komprehensif lain (PKL). | "
+        "Remeasurements give a {what} of {amount:rp} in other comprehensive income (OCI).",
+        what=say("kerugian | loss" if loss > 0 else "keuntungan | gain"),
+        amount=abs(loss),
+    )
+    return [say(in_profit if expense >= 0 else income, amount=abs(expense)), remeasured if loss else ""]
+
+
+def discount_rate(values: Values) -> Words:
+    now, last = values.number("single_rate"), values.scalar("key_assumptions[last:rate]")
+    if not isinstance(last, float) or round(last, 4) == round(now, 4):
+        return say("Tingkat diskontonya {now:%}. | The discount rate is {now:%}.", now=now)
+    return say(
+        "Tingkat diskonto {verb} dari {last:%} menjadi {now:%}. | The discount rate {verb} from {last:%} to {now:%}.",
+        verb=say("naik | rose" if now > last else "turun | fell"),
+        last=last,
+        now=now,
+    )
+
+
+def sensitivity(values: Values) -> Words:
+    def under(case: str) -> float:
+        return values.number(f"cases[now:{case}]")
+
+    return say(
+        "Dengan tingkat diskonto satu poin lebih rendah, kewajibannya {discount:rp}; dengan kenaikan upah satu poin "
+        "lebih tinggi, {pay:rp}. | With a discount rate one point lower the obligation would be {discount:rp}, and "
+        "with pay growth one point higher, {pay:rp}.",
+        discount=under("discount -1%"),
+        pay=under("pay growth +1%"),
+    )
+
+
+def duration(values: Values) -> Words:
+    return say(
+        "Durasi rata-rata tertimbang kewajiban adalah {years:2} tahun. | "
+        "The weighted average duration of the obligation is {years:2} years.",
+        years=values["mean_term"],
+    )

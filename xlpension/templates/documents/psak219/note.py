@@ -1,0 +1,81 @@
+"""The note for the financial statements. Its tables have no numbers, so that it can be pasted as it is."""
+
+from dataclasses import replace
+
+from xlpension.description.document import Heading, Part, Tabulated, Text, Words, say
+from xlpension.description.values import Values
+from xlpension.templates.documents.psak219 import explanation
+from xlpension.templates.documents.signed_report import is_filled, rates_table, word
+from xlpension.templates.plans.psak219.statements import HAS_ASSETS
+
+
+def dated(values: Values, table: str, caption: Words = "", note: Words = "") -> Tabulated:
+    """A table of this year and last, headed by their dates."""
+    dates = {"now": "valuation_date", "last": "prior_date"}
+    headings = {column: say("{date:date}", date=values[name]) for column, name in dates.items()}
+    return Tabulated(table, caption, headings=headings, note=note)
+
+
+def note(values: Values) -> list[Part]:
+    def led_by(sentence: str, table: str) -> list[Part]:
+        return [Text(sentence), dated(values, table)]
+
+    is_funded = values.scalar(HAS_ASSETS)
+    assets = led_by("Mutasi aset program adalah: | Plan assets moved as follows:", "fund")
+    return [
+        Heading("Catatan atas laporan keuangan | Note to the financial statements", "apart"),
+        Heading("Liabilitas imbalan kerja | Employee benefits liability", "minor"),
+        Text(
+            say(
+                "Perusahaan memberikan imbalan pascakerja kepada karyawannya menurut {law}{own}. Kewajiban per "
+                "{date:date} dihitung dengan metode projected unit credit oleh [[nama kantor konsultan aktuaria]], "
+                "dalam laporannya tertanggal [[tanggal laporan]]. | The Company provides post-employment benefits to "
+                "its employees under {law}{own}. The obligation at {date:date} was measured by the projected unit "
+                "credit method by [[name of the actuarial firm]], in its report dated [[date of the report]].",
+                law=word(values, "regime"),
+                own=say(" dan peraturan perusahaan |  and its own rules") if _has_own_rules(values) else "",
+                date=values["valuation_date"],
+            ),
+            "Program ini menimbulkan risiko tingkat bunga dan risiko kenaikan upah. Jumlah disajikan dalam rupiah. | "
+            "The plan exposes it to changes in interest rates and in pay. Amounts are in rupiah.",
+        ),
+        *led_by("Asumsi aktuarial utamanya adalah: | The principal actuarial assumptions are:", "key_assumptions"),
+        Text(
+            "Laju pengunduran diri setahun adalah: | The yearly rates of resignation are:"
+            if is_filled(values, "withdrawal")
+            else ""
+        ),
+        replace(rates_table(values, "withdrawal", ""), note=""),
+        *led_by(
+            "Jumlah dalam laporan posisi keuangan adalah: | The statement of financial position shows:", "position"
+        ),
+        *led_by("Jumlah yang diakui dalam laba rugi adalah: | The amounts in profit or loss are:", "profit"),
+        *led_by(
+            "Pengukuran kembali dalam penghasilan komprehensif lain (PKL) adalah: | "
+            "The remeasurements in other comprehensive income (OCI) are:",
+            "other",
+        ),
+        *led_by("Mutasi nilai kini kewajiban adalah: | The obligation moved as follows:", "obligation"),
+        *(assets if is_funded else []),
+        Text(
+            "[[Jenis aset program, kebijakan pendanaan, dan iuran yang diharapkan tahun depan.]] | "
+            "[[The classes of plan assets, the funding policy, and next year's expected contributions.]]"
+            if is_funded
+            else ""
+        ),
+        *led_by(
+            "Bila satu asumsi berubah satu poin persentase dan yang lain tetap, kewajibannya menjadi: | "
+            "If one assumption moved by one percentage point, and the others did not, the obligation would be:",
+            "shifted",
+        ),
+        Text(
+            explanation.duration(values),
+            "Pembayaran yang diharapkan, tanpa diskonto dan termasuk masa kerja mendatang, adalah: | "
+            "The expected payments, undiscounted and with future service, are:",
+        ),
+        dated(values, "maturity"),
+    ]
+
+
+def _has_own_rules(values: Values) -> bool:
+    return is_filled(values, "multipliers") or is_filled(values, "separation_pay")
