@@ -10,26 +10,37 @@ from xlpension.language import marked, tr
 
 
 class Template(NamedTuple):
-    """`module` has the function `describe`."""
+    """`module` has the function `describe`. `document` is the module of its Word report, if it has one."""
 
     module: str
     purpose: str
+    document: str = ""
 
 
 TEMPLATES = {
-    "spreading": Template("papers.spreading.book", "Spreading gains and losses in a stationary plan (Irhamni, 2011)"),
+    "spreading": Template(
+        "papers.spreading.book", "Spreading gains and losses in a stationary plan (Irhamni, 2011)", "spreading"
+    ),
     "accrued-benefit": Template(
-        "papers.accrued_benefit.book", "The accrued benefit method for civil servants, with a roster"
+        "papers.accrued_benefit.book", "The accrued benefit method for civil servants, with a roster", "accrued_benefit"
     ),
     "puc-vs-aggregate": Template(
-        "papers.puc_vs_aggregate", "Projected unit credit against aggregate cost, and every method for one member"
+        "papers.puc_vs_aggregate",
+        "Projected unit credit against aggregate cost, and every method for one member",
+        "puc_vs_aggregate",
     ),
-    "joint-life": Template("papers.joint_life", "An aggregate premium for two lives on one policy"),
-    "entry-age": Template("papers.entry_age", "Entry age normal, level percentage of pay, for a roster"),
-    "gaji-pokok": Template("plans.gaji_pokok", "The civil-service pay scales, and one career to its pension"),
-    "valuation": Template("plans.valuation.book", "A pension fund's funding valuation, from a staff list"),
-    "psak219": Template("plans.psak219.book", "The year-end report on statutory employee benefits"),
-    "funding-risk": Template("plans.funding_risk", "Uncertain returns: how long a loss should be spread"),
+    "joint-life": Template("papers.joint_life", "An aggregate premium for two lives on one policy", "joint_life"),
+    "entry-age": Template("papers.entry_age", "Entry age normal, level percentage of pay, for a roster", "entry_age"),
+    "gaji-pokok": Template(
+        "plans.gaji_pokok", "The civil-service pay scales, and one career to its pension", "gaji_pokok"
+    ),
+    "valuation": Template(
+        "plans.valuation.book", "A pension fund's funding valuation, from a staff list", "valuation.report"
+    ),
+    "psak219": Template("plans.psak219.book", "The year-end report on statutory employee benefits", "psak219.report"),
+    "funding-risk": Template(
+        "plans.funding_risk", "Uncertain returns: how long a loss should be spread", "funding_risk"
+    ),
     "self-test": Template("self_test.book", "Every function beside its expected value, to prove an installation"),
 }
 BLANK = "blank"

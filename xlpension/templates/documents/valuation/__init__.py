@@ -1,0 +1,1 @@
+"""The actuary's report on a pension fund."""

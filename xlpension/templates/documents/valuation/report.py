@@ -1,0 +1,303 @@
+"""The report's chapters, in order."""
+
+from xlpension.description.document import (
+    Document,
+    Drawn,
+    Heading,
+    Listed,
+    Part,
+    Points,
+    Sentence,
+    Standard,
+    Tabulated,
+    Text,
+    Words,
+    say,
+)
+from xlpension.description.values import Values
+from xlpension.inputs.given_settings import read_settings
+from xlpension.templates.documents import signed_report
+from xlpension.templates.documents.signed_report import IN_RUPIAH, is_filled, rates_table
+from xlpension.templates.documents.valuation.rules import rules
+from xlpension.valuation.fund.settings import FundingPolicy
+
+_METHODS = {
+    "UC": "unit credit: kewajibannya adalah nilai pensiun yang telah diperoleh, dengan gaji tahun lalu | "
+    "unit credit: the liability is the value of the pension earned so far, on last year's pay",
+    "PUC": "projected unit credit: manfaat dengan gaji yang diproyeksikan dibagi rata ke setiap tahun masa kerja | "
+    "projected unit credit: the benefit on projected pay is shared evenly among the years of service",
+    "EAN": "entry age normal: iuran berjumlah tetap sejak masuk membiayai seluruh manfaat | "
+    "entry age normal: a level amount from entry pays for the whole benefit",
+    "EAN_PERCENT": "entry age normal: persentase gaji yang tetap sejak masuk membiayai seluruh manfaat | "
+    "entry age normal: a level percentage of pay from entry pays for the whole benefit",
+    "AAN": "attained age normal: iuran berjumlah tetap membiayai manfaat yang belum diperoleh saat pendanaan dimulai | "
+    "attained age normal: a level amount pays for the benefit that was not yet earned when funding began",
+    "ILP": "individual level premium: iuran berjumlah tetap sejak pendanaan dimulai membiayai seluruh manfaat | "
+    "individual level premium: a level amount from the start of funding pays for the whole benefit",
+    "AGG": "aggregate: satu persentase gaji membiayai semua manfaat yang belum tertutup aset | "
+    "aggregate cost: one percentage of pay pays for all the benefits that the assets do not cover",
+    "FIL": "frozen initial liability: satu persentase gaji membiayai manfaat di luar aset dan kewajiban beku | "
+    "frozen initial liability: one percentage of pay pays for the benefits beyond the assets and the frozen liability",
+}
+_TIERS = {
+    "I": "asetnya menutup nilai kini aktuarial | its assets cover the actuarial present value",
+    "II": "asetnya menutup liabilitas solvabilitas, tetapi tidak nilai kini aktuarial | "
+    "its assets cover the solvency liability, but not the actuarial present value",
+    "III": "asetnya kurang dari liabilitas solvabilitas | its assets are less than the solvency liability",
+}
+_SYMBOLS = (
+    "Dalam rupiah. PVFB nilai kini semua manfaat, AL kewajiban masa lalu, NC iuran normal. | "
+    "In rupiah. PVFB is the value of all benefits, AL the past-service liability, and NC the normal cost."
+)
+_POSITION = ["assets", "actuarial_value", "solvency_liability", "funded_ratio", "solvency_ratio", "tier"]
+_STILL_TO_ADD = (
+    "[[Perubahan peraturan dan kepesertaan sejak valuasi sebelumnya, serta hasil valuasi itu.]] | "
+    "[[Changes in the rules and membership since the last valuation, and its results.]]",
+    "[[Analisis perubahan surplus.]] | [[An analysis of the change in surplus.]]",
+    "[[Proyeksi bulanan kedua liabilitas, dan liabilitas menurut jatuh tempo.]] | "
+    "[[Monthly projections of both liabilities, and the liability by maturity.]]",
+    "[[Skenario yang merugikan.]] | [[Adverse scenarios.]]",
+    "[[Pernyataan pendiri yang ditandatangani.]] | [[The sponsor's signed statement.]]",
+)
+
+
+def outline(values: Values) -> Document:
+    return Document(
+        "Laporan valuasi dana pensiun | Pension fund valuation report",
+        [
+            Standard("contents"),
+            *_summary(values),
+            *_introduction(values),
+            *rules(values),
+            *_data(values),
+            *_method(values),
+            *_assumptions(values),
+            *_results(values),
+            Standard("warnings"),
+            *signed_report.statement(
+                [
+                    "[[Pernyataan atas posisi pendanaan dan iuran dalam bab Hasil.]] | "
+                    "[[Statement on the funding position and the contributions under Results.]]"
+                ]
+            ),
+            Heading("Metode lain | Other methods", "appendix", new_page=True),
+            Tabulated("by_method", "Hasil menurut setiap metode | The results under each method", note=_SYMBOLS),
+            *signed_report.ages_appendix(),
+            Standard("inputs"),
+            Standard("added sheets"),
+            Standard("record"),
+        ],
+        signed_report.cover(values, _fund(values)),
+    )
+
+
+def _fund(values: Values) -> Sentence:
+    return signed_report.client(values["fund_name"], "[[nama dana pensiun]] | [[name of the pension fund]]")
+
+
+def _figure(values: Values, name: str) -> float:
+    return values.number(f"plan_{name}")
+
+
+def _summary(values: Values) -> list[Part]:
+    shown = [*_POSITION, "deficit" if _figure(values, "deficit") else "surplus", "nc", "monthly_supplement"]
+    return [
+        Heading("Ringkasan | Summary", "apart"),
+        Text(_position(values), _balance(values)),
+        Text(*_contributions(values)),
+        Standard("mention of warnings"),
+        Listed([f"plan_{name}" for name in shown], "Hasil utama, dalam rupiah | Key results, in rupiah"),
+        Drawn("flows", "paid", "Pembayaran yang diharapkan, menurut tahun | The expected payments, by year"),
+    ]
+
+
+def _position(values: Values) -> Sentence:
+    return say(
+        "Per {date:date}, dana memiliki aset {assets:rp} terhadap nilai kini aktuarial {value:rp}. Dana berada pada "
+        "tingkat pendanaan {tier}: {meaning}. | At {date:date}, the fund has assets of {assets:rp} against an "
+        "actuarial present value of {value:rp}. It is in funding tier {tier}: {meaning}.",
+        date=values["valuation_date"],
+        assets=_figure(values, "assets"),
+        value=_figure(values, "actuarial_value"),
+        tier=values["plan_tier"],
+        meaning=say(_TIERS[str(values["plan_tier"])]),
+    )
+
+
+def _balance(values: Values) -> Words:
+    deficit, shortfall, surplus = (_figure(values, name) for name in ("deficit", "solvency_shortfall", "surplus"))
+    if shortfall:
+        return say(
+            "Defisitnya {deficit:rp}, termasuk kekurangan solvabilitas {shortfall:rp}. | "
+            "The deficit is {deficit:rp}, of which {shortfall:rp} is a solvency shortfall.",
+            deficit=deficit,
+            shortfall=shortfall,
+        )
+    if deficit:
+        return say("Defisitnya {deficit:rp}. | The deficit is {deficit:rp}.", deficit=deficit)
+    return say("Surplusnya {surplus:rp}. | The surplus is {surplus:rp}.", surplus=surplus) if surplus else ""
+
+
+def _contributions(values: Values) -> list[Words]:
+    deficit, shortfall = _figure(values, "deficit"), _figure(values, "solvency_shortfall")
+    share = say(", atau {share:%} dari gaji | , or {share:%} of pay", share=values["plan_nc_share"])
+    normal = say(
+        "Iuran normal untuk tahun depan adalah {nc:rp}{share}. | "
+        "The normal cost for the coming year is {nc:rp}{share}.",
+        nc=_figure(values, "nc"),
+        share=share if _figure(values, "payroll") else "",
+    )
+    periods = read_settings(FundingPolicy, {name: values[name] for name in ("solvency_months", "deficit_months")})
+
+    def pays_off(what: str, monthly: float, months: int) -> Sentence:
+        return say(
+            "Iuran tambahan {monthly:rp} sebulan selama {months} bulan melunasi {what}. | "
+            "A supplement of {monthly:rp} a month for {months} months pays off {what}.",
+            monthly=monthly,
+            months=months,
+            what=say(what),
+        )
+
+    for_the_rest = _figure(values, "later_monthly_supplement")
+    for_the_shortfall = _figure(values, "monthly_supplement") - for_the_rest
+    rest = "sisa defisit | the rest of the deficit" if shortfall else "defisit | the deficit"
+    return [
+        normal,
+        pays_off("kekurangan solvabilitas | the shortfall", for_the_shortfall, periods.solvency_months)
+        if shortfall
+        else "",
+        pays_off(rest, for_the_rest, periods.deficit_months) if deficit > shortfall else "",
+    ]
+
+
+def _introduction(values: Values) -> list[Part]:
+    return [
+        Heading("Pendahuluan | Introduction", new_page=True),
+        Text(
+            say(
+                "Laporan ini menghitung posisi pendanaan dan iuran {fund} per {date:date}, untuk [[tujuan "
+                "valuasi]]. | This report measures the funding position and contributions of {fund} at {date:date}, "
+                "for [[the purpose of the valuation]].",
+                fund=_fund(values),
+                date=values["valuation_date"],
+            ),
+            signed_report.NOT_AN_OPINION,
+            "Untuk laporan aktuaris menurut POJK 27/2023, hal berikut masih harus ditambahkan: | "
+            "For an actuary's report under POJK 27/2023, these must still be added:",
+        ),
+        Points(_STILL_TO_ADD),
+    ]
+
+
+def _data(values: Values) -> list[Part]:
+    def rows(status: str) -> float:
+        return values.number(f"heads[rows:{status}]")
+
+    return [
+        Heading("Data"),
+        Text(
+            say(
+                "Yang dinilai adalah {active:0} baris peserta aktif, {deferred:0} dengan pensiun ditunda, "
+                "{pensioners:0} pensiunan, dan {spouses:0} janda atau duda. | The rows valued are {active:0} in "
+                "service, {deferred:0} with a deferred pension, {pensioners:0} retired and {spouses:0} widowed.",
+                active=rows("active"),
+                deferred=rows("deferred"),
+                pensioners=rows("pensioner"),
+                spouses=rows("spouse"),
+            ),
+            signed_report.rows_left_out(values),
+            signed_report.NOT_AUDITED,
+            "Nilai aset dipakai sebagaimana diberikan. | The value of the assets is taken as given.",
+        ),
+        Tabulated(
+            "head_count",
+            "Kepesertaan | The membership",
+            note="Gaji atau pensiun adalah rata-rata sebulan, dalam rupiah. | "
+            "Pay or pension is a monthly mean, in rupiah.",
+        ),
+        Drawn(
+            "grid",
+            "band_0",
+            "Peserta aktif menurut usia dan tahun masa kerja | Active members by age and years of service",
+        ),
+    ]
+
+
+def _method(values: Values) -> list[Part]:
+    timing, past_retirement, regulation, _ = values.book.notes("Method and limits")
+    method = read_settings(FundingPolicy, {"method": values["method"]}).method
+    return [
+        Heading("Metode | Method"),
+        Text(
+            "Untuk setiap peserta, tahun, dan sebab keluar, manfaat dikalikan peluangnya, lalu didiskonto ke tanggal "
+            "valuasi. | For each member, year and cause of leaving, the benefit is weighted by its chance, and "
+            "discounted to the valuation date.",
+            say("Metode pendanaannya adalah {method}. | The cost method is {method}.", method=say(_METHODS[method])),
+            timing,
+            past_retirement,
+        ),
+        Text(
+            "Liabilitas solvabilitas adalah nilai hak semua peserta seandainya berhenti hari ini dengan hak penuh, "
+            "paling sedikit sebesar iurannya sendiri. Nilai kini aktuarial adalah yang lebih besar antara jumlah itu "
+            "dan kewajiban masa lalu. | The solvency liability is the value of all members' rights if they left "
+            "today, fully vested, and at least their own contributions. The actuarial present value is the greater of "
+            "that and the past-service liability.",
+            regulation,
+        ),
+    ]
+
+
+def _assumptions(values: Values) -> list[Part]:
+    names = ["growth", "table_m", "table_f", "multiplier", "disability_share", "married", "age_gap"]
+    rates = {
+        "withdrawal": "Laju berhenti | Rates of withdrawal",
+        "early_retirement": "Laju pensiun dipercepat | Rates of early retirement",
+        "disability": "Laju cacat | Rates of disability",
+        "salary_scale": "Skala gaji, di atas kenaikan gaji | The salary scale, on top of pay growth",
+    }
+    none_leave = "Tidak ada peserta yang diasumsikan berhenti. | No member is assumed to withdraw."
+    has_curve = is_filled(values, "curve")
+    return [
+        Heading("Asumsi | Assumptions"),
+        Text(
+            "Pembayaran didiskonto dengan kurva di bawah ini. | Payments are discounted on the curve below."
+            if has_curve
+            else "",
+            "" if is_filled(values, "withdrawal") else none_leave,
+            signed_report.REASONS,
+        ),
+        Listed(names if has_curve else ["i", *names], "Asumsi utama | The principal assumptions"),
+        Tabulated("curve", "Kurva diskonto | The discount curve"),
+        *(rates_table(values, name, caption) for name, caption in rates.items()),
+    ]
+
+
+def _results(values: Values) -> list[Part]:
+    liabilities = ["pvfb", "al", *_POSITION, "surplus", "deficit", "solvency_shortfall"]
+    costs = ["payroll", "nc", "nc_share", "monthly_supplement", "later_monthly_supplement"]
+    return [
+        Heading("Hasil | Results"),
+        Heading("Posisi pendanaan | The funding position", "section"),
+        Text(_position(values), _balance(values)),
+        Listed(
+            [f"plan_{name}" for name in liabilities], "Posisi pendanaan, dalam rupiah | The funding position, in rupiah"
+        ),
+        Tabulated("by_cause", "Menurut sebab keluar dan status | By cause of leaving and status", note=_SYMBOLS),
+        Heading("Iuran | Contributions", "section"),
+        Text(*_contributions(values)),
+        Listed([f"plan_{name}" for name in costs], "Iuran, dalam rupiah | Contributions, in rupiah"),
+        Heading("Sensitivitas | Sensitivities", "section"),
+        Text(
+            "Setiap kasus mengubah satu asumsi. Dalam kenyataan, asumsi dapat berubah bersama-sama. | "
+            "Each case moves one assumption. In practice they may move together."
+        ),
+        Drawn("changes", "share", "Perubahan kewajiban masa lalu | The change in the past-service liability"),
+        Tabulated("by_case", "Hasil dalam setiap kasus | The results in each case", note=_SYMBOLS),
+        Heading("Pembayaran | Payments due", "section"),
+        Text(
+            "Pembayaran ini untuk peserta saat ini, termasuk masa kerja mendatang. Nilai kininya berjumlah PVFB. | "
+            "These are for today's members, future service included. Their present values sum to PVFB."
+        ),
+        Drawn("flows", "present", "Pembayaran dan nilai kininya | The payments and their present values"),
+        Tabulated("flows", "Sepuluh tahun pertama | The first ten years", rows=range(10), note=IN_RUPIAH),
+    ]

@@ -1,0 +1,133 @@
+"""A fund's rules in words."""
+
+from xlpension.description.document import Heading, Part, Points, Sentence, Text, Words, say, years
+from xlpension.description.values import Values
+from xlpension.inputs.given_settings import read_settings
+from xlpension.inputs.settings import every_setting
+from xlpension.valuation.fund.settings import PensionBenefits
+
+_PAY = {
+    "final": "gaji terakhir | final pay",
+    "final_average": "rata-rata gaji {years} terakhir | the average pay of the last {years}",
+    "career_average": "rata-rata gaji selama masa kerja | average pay over the whole career",
+}
+
+
+def rules(values: Values) -> list[Part]:
+    """The settings are read as the valuation read them, so that a blank has its default."""
+    given = {name: values[name] for name in every_setting(PensionBenefits) if name != "early_retirement"}
+    plan = read_settings(PensionBenefits, given)
+    return [
+        Heading("Manfaat | The benefits"),
+        Text(_formula(plan), _limits(plan), _payment(plan), _lump_sum(plan)),
+        Text("Pensiun yang telah diperoleh dibayarkan sebagai berikut: | The pension earned is paid as follows:"),
+        Points(
+            [
+                say(
+                    "Pensiun normal: segera, pada usia {age} tahun, kecuali daftar peserta menyebut lain. | "
+                    "Normal retirement: at once, at age {age}, unless the list gives another.",
+                    age=values["retire"],
+                ),
+                _early_retirement(plan),
+                say(
+                    "Cacat: {share:%} darinya, segera. | Disability: {share:%} of it, at once.",
+                    share=plan.disability_pension,
+                ),
+                _withdrawal(plan),
+                _death(plan),
+            ]
+        ),
+    ]
+
+
+def _formula(plan: PensionBenefits) -> Sentence:
+    if plan.formula == "flat":
+        return say(
+            "Setiap tahun masa kerja memberi pensiun {amount:rp} sebulan. | "
+            "Each year of service earns a pension of {amount:rp} a month.",
+            amount=plan.flat_amount,
+        )
+    return say(
+        "Setiap tahun masa kerja memberi pensiun sebesar {rate:%} dari {pay}. | "
+        "Each year of service earns a pension of {rate:%} of {pay}.",
+        rate=plan.accrual,
+        pay=say(_PAY[plan.formula], years=years(plan.average_years)),
+    )
+
+
+def _limits(plan: PensionBenefits) -> Words:
+    limits = [say("paling sedikit {share:%} | at least {share:%}", share=plan.floor)] if plan.floor else []
+    if plan.cap is not None:
+        limits.append(say("paling banyak {share:%} | at most {share:%}", share=plan.cap))
+    pay = say(_PAY["final_average" if plan.formula == "final_average" else "final"], years=years(plan.average_years))
+    return say("Pensiun itu {limits} dari {pay}. | It is {limits} of {pay}.", limits=limits, pay=pay) if limits else ""
+
+
+def _payment(plan: PensionBenefits) -> Sentence:
+    often = {1: "setiap tahun | yearly", 12: "setiap bulan | monthly"}.get(
+        plan.m, "{m} kali setahun | {m} times a year"
+    )
+    rises = "berubah {rate:%} setahun | changes by {rate:%} a year"
+    if plan.pension_increase >= 0:
+        rises = (
+            "naik {rate:%} setahun | rises by {rate:%} a year"
+            if plan.pension_increase
+            else "tidak naik | does not rise"
+        )
+    return say(
+        "Pensiun dibayar di muka {often} seumur hidup, dan {rises}. | "
+        "A pension is paid {often} in advance for life, and {rises}.",
+        often=say(often, m=plan.m),
+        rises=say(rises, rate=plan.pension_increase),
+    )
+
+
+def _lump_sum(plan: PensionBenefits) -> Words:
+    if not plan.lump_share:
+        return ""
+    terms = (
+        "dengan faktor {factor} | at a factor of {factor}" if plan.lump_factor else "sebesar nilainya | at its value"
+    )
+    return say(
+        "Sebanyak {share:%} dari setiap pensiun baru dianggap diambil sekaligus, {terms}. | "
+        "Of each new pension, {share:%} is assumed to be taken as a lump sum, {terms}.",
+        share=plan.lump_share,
+        terms=say(terms, factor=plan.lump_factor),
+    )
+
+
+def _early_retirement(plan: PensionBenefits) -> Sentence:
+    return say(
+        "Pensiun dipercepat{age}: segera, dikurangi {cut:%} untuk setiap tahun lebih awal. | "
+        "Early retirement{age}: at once, less {cut:%} for each year early.",
+        age=say(", mulai usia {age} | , from age {age}", age=plan.early_age) if plan.early_age else "",
+        cut=plan.early_reduction,
+    )
+
+
+def _withdrawal(plan: PensionBenefits) -> Sentence:
+    vesting = say(
+        ", dengan masa kerja paling sedikit {years} | , with at least {years} of service", years=years(plan.vesting)
+    )
+    return say(
+        "Berhenti{vesting}: ditunda sampai usia pensiun normal, bila peserta masih hidup. | "
+        "Withdrawal{vesting}: deferred to the normal retirement age, if the member is then alive.",
+        vesting=vesting if plan.vesting else "",
+    )
+
+
+def _death(plan: PensionBenefits) -> Sentence:
+    gives = []
+    if plan.spouse_share:
+        to_spouse = (
+            "{share:%} darinya untuk janda atau duda, juga setelah pensiun dimulai | "
+            "{share:%} of it to a spouse, also once the pension has started"
+        )
+        gives.append(say(to_spouse, share=plan.spouse_share))
+    if plan.death_lump:
+        lump_sum = (
+            "santunan {times} kali pensiun setahun bila masih bekerja | "
+            "a lump sum of {times} times the yearly pension, if in service"
+        )
+        gives.append(say(lump_sum, times=plan.death_lump))
+    return say("Meninggal: {gives}. | Death: {gives}.", gives=gives or say("tidak ada manfaat | no benefit"))
