@@ -55,17 +55,24 @@ def new(template: str | None, file: Path | None, portable: bool, empty: bool) ->
     epilog=examples(
         "report spreading.xlsm --set i_actual=5% --lang en",
         "report klien.xlsm --census 2026.xlsx --prior-census 2025.xlsx",
+        "report klien.xlsm --out laporan.docx --style kop.docx",
     )
 )
 @click.argument("workbook", type=_PATH)
-@click.option("--out", type=_PATH, metavar="FILE", help="The report. Default: WORKBOOK-report.xlsx beside it.")
+@click.option("--out", type=_PATH, metavar="FILE", help="An .xlsx or .docx. Default: WORKBOOK-report.xlsx.")
 @click.option("--set", "settings", metavar="NAME=VALUE", multiple=True, help="Replace an input; may be repeated.")
 @click.option("--census", type=_PATH, metavar="FILE", help="A staff list to value in place of the workbook's.")
 @click.option("--prior-census", type=_PATH, metavar="FILE", help="Likewise, last year's, for psak219.")
+@click.option("--style", type=_PATH, metavar="FILE", help="A Word file whose styles, header and footer to take.")
 def report(
-    workbook: Path, out: Path | None, settings: Sequence[str], census: Path | None, prior_census: Path | None
+    workbook: Path,
+    out: Path | None,
+    settings: Sequence[str],
+    census: Path | None,
+    prior_census: Path | None,
+    style: Path | None,
 ) -> None:
-    """Write a report of values and charts.
+    """Write a report, for Excel or for Word.
 
     WORKBOOK is one that was made from a template. It is recomputed from its inputs, and never changed. The report is
     in the language of --lang, or else in the one that the workbook names.
@@ -75,7 +82,7 @@ def report(
 
     options = {"lang": chosen_language(), "census": census, "prior_census": prior_census}
     overrides = named_values(settings) | {name: value for name, value in options.items() if value}
-    print(write_report(workbook, out, overrides, tell=_tell))
+    print(write_report(workbook, out, overrides, tell=_tell, style=style))
 
 
 def _tell(line: str) -> None:
