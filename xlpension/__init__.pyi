@@ -2479,7 +2479,7 @@ def value_statutory(
         census: The staff list, with its heading row. Here, a data frame or a pathlib.Path.
         plan: A range of two columns: each setting's name, and its value. Here, a dict or the dataclass.
         result: The table; default summary. One of summary, movement, sensitivities, maturity, months, members,
-            trace, reconciliation, changes, prior_findings, prior_columns, prior_totals, notices.
+            trace, reconciliation, changes, prior_findings, prior_columns, prior_totals, notices, ages.
         prior_census: Last year's staff list, with its heading row. Here, a data frame or a pathlib.Path.
         withdrawal: Withdrawal: one yearly rate, or a range of age (or service) and rate.
         curve: A range of term and spot rate, in place of the setting i.

@@ -151,7 +151,8 @@ def test_check_set_up_tells_of_help_that_could_not_be_added(addin):
 
 def test_every_button_has_an_error_handler():
     buttons = re.findall(r"(?s)Public Sub (\w+)\(control As Object\)(.*?)End Sub", addin_modules()["XlpensionRibbon"])
-    assert [name for name, body in buttons if "On Error GoTo failed" not in body] == ["XpOnReport"]  # XpReport has it
+    # These two only hand the workbook to a macro that has one.
+    assert [name for name, body in buttons if "On Error GoTo failed" not in body] == ["XpOnReport", "XpOnWordReport"]
 
 
 def test_restart_tries_again(addin):
@@ -169,6 +170,14 @@ def test_the_button_reports_on_a_copy_and_shows_a_failure_once(addin):
     assert "retire is 20." in str(addin.excel.dialogs[0])
 
 
+@pytest.mark.parametrize(("answer", "dialogs"), [("", 0), ("The report is in x.", 1), ("#NUM! xlpension: Bad.", 1)])
+def test_the_word_button_speaks_only_if_word_did_not_open(addin, answer, dialogs):
+    book = ("Dim b As New FakeBook", 'b.Name = "plan.xlsm": b.FullName = "C:\\plan.xlsm"')
+    addin.do('replies.Add "draft.xlsm"', f'replies.Add "{answer}"', *book, "XpWordReport b")
+    assert addin["log"] == "draft_path saved:draft.xlsm word_report "
+    assert len(addin.excel.dialogs) == dialogs
+
+
 def test_the_function_list_fills_a_new_workbook(addin):
     addin.do("Dim g(0 To 1, 0 To 2)", 'g(1, 2) = "last"', "reply = g", "XpOnFunctions Nothing")
     assert (addin["Workbooks.Count"], addin['Range("C2").Value']) == (2, "last")
@@ -182,5 +191,6 @@ def test_without_the_addin_a_template_says_how_to_install_it():
     for name, source in template_modules().items():
         excel.add_module(runnable(source), name=name)
     excel.run("XpRegenerateReport")
-    assert "Run: xlpension install" in str(excel.dialogs)
+    excel.run("XpWriteWordReport")
+    assert ["Run: xlpension install" in str(dialog) for dialog in excel.dialogs] == [True, True]
     assert excel.evaluate('CStr(QX(1, "SULT"))') == "Error 2029"

@@ -1,7 +1,8 @@
-"""What the "Regenerate report" button does, in either host."""
+"""What the two report buttons do, in either host."""
 
 import sys
 import uuid
+from itertools import chain, count
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -9,15 +10,31 @@ from xlpension.errors import BadFile
 from xlpension.render.files import require_writable
 from xlpension.render.report import report_path, write_report
 
+# Beside a workbook, it is to the button what --style is to the command.
+FIRMS_STYLES = "xlpension-style.docx"
 
-def report_on_copy(copy: str, full_name: str) -> str:
+
+def report_on_copy(copy: str, full_name: str, in_word: bool = False) -> str:
     """`copy` holds the live workbook, unsaved edits included. `full_name` is its own path, or a URL on
     OneDrive or SharePoint, or a bare name if it was never saved."""
     on_the_web = "://" in full_name
     workbook = Path(unquote(full_name.rpartition("/")[2]) if on_the_web else full_name)
     if on_the_web or not workbook.is_absolute() or not _can_write_in(workbook.parent):
         workbook = documents_folder() / workbook.name
-    return str(write_report(Path(copy), report_path(workbook), shown_as=workbook.name))
+    if not in_word:
+        return str(write_report(Path(copy), report_path(workbook), shown_as=workbook.name))
+    style = workbook.with_name(FIRMS_STYLES)
+    return str(
+        write_report(Path(copy), _word_path(workbook), shown_as=workbook.name, style=style if style.is_file() else None)
+    )
+
+
+def _word_path(workbook: Path) -> Path:
+    """A button cannot ask for another name, so a report that has been edited keeps its own."""
+    from xlpension.render.document.writing import may_be_replaced
+
+    endings = chain([".docx"], (f"-{number}.docx" for number in count(2)))
+    return next(filter(may_be_replaced, (report_path(workbook, ending) for ending in endings)))
 
 
 def _can_write_in(folder: Path) -> bool:

@@ -1,9 +1,12 @@
 """What the add-in's buttons ask of Python. Each answers with a text or rows, and never with an exception."""
 
 import logging
+import os
+import sys
 import tempfile
 import uuid
 from collections.abc import Callable
+from contextlib import suppress
 from functools import wraps
 from pathlib import Path
 
@@ -54,6 +57,20 @@ def report(draft: str, full_name: str) -> str:
         return button.report_on_copy(draft, full_name)
     finally:
         Path(draft).unlink(missing_ok=True)
+
+
+@_action
+def word_report(draft: str, full_name: str) -> str:
+    """Gives "" once Word has it, and otherwise says where it is."""
+    try:
+        written = button.report_on_copy(draft, full_name, in_word=True)
+    finally:
+        Path(draft).unlink(missing_ok=True)
+    with suppress(OSError):
+        if sys.platform == "win32":
+            os.startfile(written)
+            return ""
+    return tr("The report is in {path}.", path=written)
 
 
 @_action

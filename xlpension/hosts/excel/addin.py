@@ -25,6 +25,7 @@ RIBBON_PART = "customUI/customUI.xml"
 _TO_TRANSLATE = re.compile(r'\bTr\("((?:[^"]|"")*)"\)')
 _BUTTONS = (
     ("XpOnReport", marked("Regenerate report"), "RefreshAll"),
+    ("XpOnWordReport", marked("Word report"), "ExportWord"),
     ("XpOnFunctions", marked("Function list"), "FunctionWizard"),
     ("XpOnWhy", marked("Why this error"), "ErrorChecking"),
     ("XpOnRestart", marked("Restart Python"), "Repeat"),

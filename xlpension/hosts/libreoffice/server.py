@@ -30,7 +30,7 @@ def reply(request: dict[str, Any]) -> dict[str, object]:
     from xlpension.hosts.button import report_on_copy
 
     try:
-        return {"report": report_on_copy(request["copy"], request["workbook"])}
+        return {"report": report_on_copy(request["copy"], request["workbook"], request.get("word", False))}
     except PensionError as error:
         return {"failure": str(error)}
 

@@ -12,7 +12,8 @@ from xlpension.catalogue.declaration import Function
 from xlpension.catalogue.registry import functions
 from xlpension.language import in_indonesian
 
-BUTTON_MACRO = "XpRegenerateReport"
+REPORT_BUTTON = {"macro": "XpRegenerateReport", "caption": "Buat laporan / Regenerate report"}
+WORD_BUTTON = {"macro": "XpWriteWordReport", "caption": "Laporan Word / Word report"}
 _LONGEST_DESCRIPTION = 255
 # An attribute is one literal in the system's code page.
 _IN_ASCII = str.maketrans({"×": "*", "·": "*", "−": "-", "²": "^2", "ä": "a"})

@@ -25,8 +25,8 @@ from xlpension.render.page import Area, Cell, Page
 from xlpension.render.parts import CURRENT_EXCEL_ENGINE, with_parts_changed
 from xlpension.render.template.patch import corrected
 from xlpension.render.template.validation import validation
-from xlpension.render.template.vba_project import BUTTON_MACRO, vba_project
-from xlpension.templates import BLANK
+from xlpension.render.template.vba_project import REPORT_BUTTON, WORD_BUTTON, vba_project
+from xlpension.templates import BLANK, TEMPLATES
 
 _HELPER_SHEET = "xlpension"
 
@@ -128,9 +128,13 @@ class _TemplateWriter:
         for number, sheet in enumerate([*self.sheets, self.helper], 1):
             sheet.set_vba_name(f"Sheet{number}")
         for page, sheet in zip(self.layout.pages, self.sheets, strict=False):
-            if page.button:
-                button = {"macro": BUTTON_MACRO, "caption": "Buat laporan / Regenerate report"}
-                sheet.insert_button(page.button.top, page.button.left, button | _size(page, page.button))
+            if area := page.button:
+                middle = (area.left + area.right) // 2
+                halves = [(REPORT_BUTTON, area._replace(right=middle))]
+                if TEMPLATES[self.book.name].document:
+                    halves.append((WORD_BUTTON, area._replace(left=middle + 1)))
+                for button, half in halves:
+                    sheet.insert_button(half.top, half.left, button | _size(page, half))
 
     def _set_up(self, page: Page, sheet: Worksheet) -> None:
         if not page.sheet.blocks:

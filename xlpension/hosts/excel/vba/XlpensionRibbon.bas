@@ -1,6 +1,6 @@
 Option Explicit
 
-' The ribbon's buttons. Released templates run XpReport by name, so it never changes.
+' The ribbon's buttons. Released templates run XpReport and XpWordReport by name, so those never change.
 
 Public Sub XpReport(ByVal book As Object)
     Dim draft As Variant, report As Variant, other As Object
@@ -34,6 +34,28 @@ Public Sub XpOnReport(control As Object)
         Tell Tr("Open a workbook made from a template first.")
     Else
         XpReport Application.ActiveWorkbook
+    End If
+End Sub
+
+Public Sub XpWordReport(ByVal book As Object)
+    Dim draft As Variant, answer As Variant
+    On Error GoTo failed
+    draft = XpAsk("actions", "draft_path", Array(book.Name))
+    If Refused(draft) Then Exit Sub
+    book.SaveCopyAs draft
+    answer = XpAsk("actions", "word_report", Array(draft, book.FullName))
+    If Refused(answer) Then Exit Sub
+    If CStr(answer) <> "" Then Tell CStr(answer)
+    Exit Sub
+failed:
+    Tell Tr("The report could not be made:") & " " & Err.Description
+End Sub
+
+Public Sub XpOnWordReport(control As Object)
+    If Application.ActiveWorkbook Is Nothing Then
+        Tell Tr("Open a workbook made from a template first.")
+    Else
+        XpWordReport Application.ActiveWorkbook
     End If
 End Sub
 

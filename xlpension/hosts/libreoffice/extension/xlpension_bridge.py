@@ -169,9 +169,9 @@ class Bridge(unohelper.Base, XFunctionAccess):  # type: ignore[misc]
 
     def callFunction(self, name: str, request: tuple[Any, ...]) -> Any:
         document, arguments = request
-        if name == "XpReport":
+        if name in ("XpReport", "XpWordReport"):
             try:
-                return self._report(document)
+                return self._report(document, in_word=name == "XpWordReport")
             except Exception as error:  # the template would take it for a missing extension
                 return f"{_setting('no report')} {error}"
         if name == "XpWhy":
@@ -185,23 +185,28 @@ class Bridge(unohelper.Base, XFunctionAccess):  # type: ignore[misc]
         cells = tuple(tuple(map(_for_cell, row)) for row in rows)
         return cells[0][0] if len(cells) == len(cells[0]) == 1 else cells
 
-    def _report(self, document: Any) -> str:
+    def _report(self, document: Any, in_word: bool) -> str:
         """Gives "" when the report is written and opened, and otherwise the message to show."""
         url = document.getURL()
         workbook = uno.fileUrlToSystemPath(url) if url.startswith("file:") else url or document.getTitle()
         with tempfile.TemporaryDirectory() as folder:
             copy = str(Path(folder, "copy.xlsx"))
             document.storeToURL(uno.systemPathToFileUrl(copy), _properties(FilterName="Calc MS Excel 2007 XML"))
-            reply = _ENGINE.ask({"copy": copy, "workbook": workbook})
+            reply = _ENGINE.ask({"copy": copy, "workbook": workbook, "word": in_word})
         if "failure" in reply:
             return str(reply["failure"])
         desktop = self._context.ServiceManager.createInstanceWithContext("com.sun.star.frame.Desktop", self._context)
         report = uno.systemPathToFileUrl(reply["report"])
-        # Opened read-only, the report holds no lock; the window that shows the old one is reused.
-        frames = [frame for frame in _frames(desktop) if _url_of(frame) == report]
+        # Opened read-only, the report holds no lock; the window that shows the old one is reused, unless it was edited.
+        frames = [frame for frame in _frames(desktop) if _url_of(frame) == report and not _is_edited(frame)]
         loader, target = (frames[0], "_self") if frames else (desktop, "_blank")
         loader.loadComponentFromURL(report, target, 0, _properties(ReadOnly=True))
         return ""
+
+
+def _is_edited(frame: Any) -> bool:
+    document = frame.getController().getModel()
+    return bool(document.isModified() and not document.isReadonly())
 
 
 def _formulas_if_any_skips(document: Any, name: str) -> list[str]:

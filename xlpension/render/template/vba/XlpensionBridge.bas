@@ -1,7 +1,7 @@
 Option Explicit
 Option Private Module
 
-' Forwards this workbook's formulas and its button to xlpension. A formula that called the add-in
+' Forwards this workbook's formulas and its buttons to xlpension. A formula that called the add-in
 ' directly would be saved as a link to the add-in's path, and break on another computer.
 
 ' Calc ignores each #If, and so runs the line that Excel leaves out. Without it, Calc redraws while a function
@@ -64,20 +64,30 @@ absent:
 End Function
 
 ' Gives the message that the user has still to be shown, if any.
-Public Function XpReportMessage() As String
+Private Function Reported(macroName As String) As String
     On Error GoTo absent
     If XpInCalc() Then
-        XpReportMessage = XpCalcCall("XpReport", Array())
+        Reported = XpCalcCall(macroName, Array())
     Else
-        Application.Run InAddin("XpReport"), ThisWorkbook
+        Application.Run InAddin(macroName), ThisWorkbook
     End If
     Exit Function
 absent:
-    XpReportMessage = NOT_INSTALLED
+    Reported = NOT_INSTALLED
+End Function
+
+Public Function XpReportMessage() As String
+    XpReportMessage = Reported("XpReport")
 End Function
 
 Public Sub XpRegenerateReport()
-    Dim message As String
-    message = XpReportMessage()
+    ShowIfAny XpReportMessage()
+End Sub
+
+Public Sub XpWriteWordReport()
+    ShowIfAny Reported("XpWordReport")
+End Sub
+
+Private Sub ShowIfAny(message As String)
     If message <> "" Then MsgBox message, vbExclamation, "xlpension"
 End Sub
