@@ -8,10 +8,10 @@ from xml.etree import ElementTree
 
 import pytest
 from oletools.olevba import VBA_Parser
-from openxml_audit import OpenXmlValidator
 from pyopenvba import ExcelFile
 from pyvbaanalysis import DiagnosticSeverity, analyze_workbook
 
+from tests.support.packages import package_faults
 from tests.support.workbooks import WORKBOOKS, run
 from xlpension.catalogue.registry import functions
 from xlpension.hosts.excel.addin import RIBBON_PART, addin_modules
@@ -100,12 +100,6 @@ def test_the_ribbon_follows_its_schema_and_calls_macros_that_exist(addin):
     assert {element.get("onAction") for element in root.iter()} - {None} == macros
     root[0][0][0].set("colour", "red")
     assert list(ribbon_faults(root, "mso:CT_CustomUI/mso:customUI", types)) == ["colour"]
-
-
-def package_faults(path):
-    errors = [error for error in OpenXmlValidator().validate(str(path)).errors if error.severity.name == "ERROR"]
-    # The validator wants a font's properties in one order. ECMA-376 allows any, and openpyxl has its own.
-    return [str(error) for error in errors if not re.search(r"/font\[\d+\]: Unexpected element", str(error))]
 
 
 @pytest.mark.hosts
