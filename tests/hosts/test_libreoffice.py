@@ -7,7 +7,8 @@ from itertools import pairwise
 import pytest
 from openpyxl import load_workbook
 
-from tests.support.libreoffice import libreoffice
+from tests.support.documents import document_row
+from tests.support.libreoffice import libreoffice, printed
 from tests.support.workbooks import (
     FORMAT_1,
     WORKBOOKS,
@@ -24,6 +25,8 @@ from xlpension.description.labels import label
 from xlpension.description.values import Values
 from xlpension.render.new import copy_template
 from xlpension.render.report import write_report
+from xlpension.saved.edits import edits_in
+from xlpension.saved.workbook import SavedWorkbook
 from xlpension.templates import TEMPLATES, template
 
 pytestmark = [pytest.mark.hosts, pytest.mark.xdist_group("libreoffice")]
@@ -55,8 +58,50 @@ def test_a_template_is_live(name, step, tmp_path):
     report = tmp_path / f"{name}-report.xlsx"
     assert str(report) in step("press_button")
     rows = [[cell for cell in row if cell is not None] for row in load_workbook(report).worksheets[0].values]
+    assert not re.search("telah diubah|yang tersimpan di", str(rows))
     assert any(pair == (label(entry.label).id, value) for row in rows for pair in pairwise(row))
     assert (tmp_path / f"{name}.xlsm").read_bytes() == (WORKBOOKS / f"{name}.xlsm").read_bytes()
+
+
+def test_the_second_button_writes_and_opens_a_word_report(step, tmp_path):
+    opened(step, "gaji-pokok", tmp_path)
+    step("type", "widow", 0.5)
+    assert str(tmp_path / "gaji-pokok-report.docx") in step("press_button", 1)
+    assert document_row(tmp_path / "gaji-pokok-report.docx", "Pensiun janda atau duda") == ["50,00%"]
+
+
+@pytest.mark.parametrize("source", [WORKBOOKS, FORMAT_1], ids=["current", "format 1"])
+def test_rearranging_a_workbook_is_no_edit_and_hides_none(source, step, tmp_path):
+    def edits():
+        step("save_as", tmp_path / "saved.xlsx")
+        saved = SavedWorkbook(tmp_path / "saved.xlsx")
+        return edits_in(saved, saved.book)
+
+    step("open", shutil.copy(source / "entry-age.xlsm", tmp_path))
+    step("insert", "Ringkasan", "Rows", 2, 3)
+    step("insert", "Ringkasan", "Columns", 0, 1)
+    step("insert", "Per peserta", "Rows", 20, 1)
+    step("insert", "Per peserta", "Columns", 7, 2)
+    step("insert", "Peserta", "Rows", 10, 5)
+    step("delete_row", "roster", 30)
+    step("copy_sheet", "Tabel 1-4", "Salinan")
+    step("rename", "Per peserta", "Budi's list")
+    assert edits() == ([], ["Salinan"])
+    step("type", "total_nc", 5)
+    assert edits().cells == [
+        f"Ringkasan!{named_cells(load_workbook(tmp_path / 'saved.xlsx'), 'total_nc')[0][0].coordinate}"
+    ]
+
+
+@pytest.mark.parametrize("language", ["id", "en"])
+@pytest.mark.parametrize("name", ["psak219", "valuation"])
+def test_printed_the_summary_has_one_page_and_the_contents_their_numbers(name, language, tmp_path):
+    pages = printed(write_report(WORKBOOKS / f"{name}.xlsm", tmp_path / "r.docx", {"lang": language}))
+    summary, introduction = ("Ringkasan", "Pendahuluan") if language == "id" else ("Summary", "Introduction")
+    assert (pages[2].split()[0], pages[3].split()[:2]) == (summary, ["1", introduction])
+    assert re.search(rf"{summary}\.+ ?3\s+1\s+{introduction}\.+ ?4", pages[1])
+    excel = printed(write_report(WORKBOOKS / f"{name}.xlsm", tmp_path / "r.xlsx", {"lang": language}))
+    assert min(len(page.split()) for page in excel) > 30
 
 
 ONE_MAN = [

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 
 import pytest
 
+from tests.support.documents import document_row
 from tests.support.vba import Addin
 from tests.support.wine import HOME, windows
 from tests.support.workbooks import LISTS, ROOT, WORKBOOKS, report_row, report_rows, run
@@ -198,3 +199,8 @@ def test_a_staff_list_is_valued_as_on_any_other_system(system):
     there, here = (report_rows(system.folder / f"{name}.xlsx", "Members") for name in ("windows", "here"))
     assert there == [pytest.approx(row) for row in here]
     assert here[-1][0] == "E01"
+
+    code, said = xlpension(system, *arguments, "--out", "windows.docx")
+    assert code == 0, said
+    obligation = report_row(system.folder / "here.xlsx", "Summary", "Defined benefit obligation")[0]
+    assert document_row(system.folder / "windows.docx", "Defined benefit obligation") == [f"{obligation:,}"]

@@ -8,6 +8,8 @@ import uno
 from com.sun.star.beans import PropertyValue
 from com.sun.star.connection import NoConnectException
 
+_XLSX = "Calc MS Excel 2007 XML"
+
 
 def connect(pipe):
     local = uno.getComponentContext()
@@ -47,6 +49,19 @@ class Driver:
         cells = self.cells(place)
         cells.Spreadsheet.Rows.removeByIndex(cells.RangeAddress.StartRow + row, 1)
 
+    def insert(self, sheet, lines, before, count):
+        """`lines` is Rows or Columns."""
+        getattr(self.document.Sheets.getByName(sheet), lines).insertByIndex(before, count)
+
+    def rename(self, sheet, name):
+        self.document.Sheets.getByName(sheet).Name = name
+
+    def copy_sheet(self, sheet, name):
+        self.document.Sheets.copyByName(sheet, name, self.document.Sheets.Count)
+
+    def save_as(self, path):
+        self.document.storeToURL(uno.systemPathToFileUrl(path), (PropertyValue(Name="FilterName", Value=_XLSX),))
+
     def count_from(self, year, month, day):
         self.document.NullDate = uno.createUnoStruct("com.sun.star.util.Date", day, month, year)
 
@@ -74,9 +89,9 @@ class Driver:
     def _script(self, url):
         return self.document.getScriptProvider().getScript(url).invoke((), (), ())[0]
 
-    def press_button(self):
+    def press_button(self, which=0):
         form = self.document.Sheets.getByIndex(0).DrawPage.Forms.getByIndex(0)
-        self._script(form.getScriptEvents(0)[0].ScriptCode)
+        self._script(form.getScriptEvents(which)[0].ScriptCode)
         return sorted(uno.fileUrlToSystemPath(document.URL) for document in self.desktop.Components if document.URL)
 
     def macro(self, name):

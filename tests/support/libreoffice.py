@@ -22,6 +22,17 @@ def require_libreoffice():
         absent("needs LibreOffice Calc and python3-uno, from Debian's or Ubuntu's packages")
 
 
+def printed(path):
+    """The text of each page."""
+    require_libreoffice()
+    if not shutil.which("pdftotext"):
+        absent("needs Debian's poppler-utils and libreoffice-writer")
+    profile = f"-env:UserInstallation={(path.parent / 'profile').as_uri()}"
+    subprocess.run(["soffice", profile, "--convert-to", "pdf", "--outdir", path.parent, path], check=True, timeout=120)
+    text = subprocess.check_output(["pdftotext", "-layout", path.with_suffix(".pdf"), "-"], encoding="utf-8")
+    return text.split("\f")[:-1]
+
+
 @contextmanager
 def libreoffice(folder, with_extension=True):
     """Gives `step(name, *arguments)`, for the methods of calc_driver.Driver."""

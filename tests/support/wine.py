@@ -17,7 +17,7 @@ COMPILER = "x86_64-w64-mingw32-gcc"
 HOME = "Dana Pensiün 年金 & (co)"
 FOR_WINDOWS = ["--quiet", "--platform", "win_amd64", "--python-version", "3.11", "--only-binary", ":all:"]
 # Later ones call parts of Windows' C library that Wine 8 lacks.
-OLD_ENOUGH = ("numpy==1.26.4", "pandas==2.2.3")
+OLD_ENOUGH = ("numpy==1.26.4", "pandas==2.2.3", "matplotlib==3.9.2")
 MAIN = "int Py_Main(int, unsigned short **); int wmain(int n, unsigned short **a) { return Py_Main(n, a); }"
 # Extension modules written in Rust need this function of Windows 10, which Wine 8 lacks.
 RANDOM_BYTES = (
@@ -49,6 +49,7 @@ def _assemble_python(home, scratch):
     subprocess.run(random, cwd=home, input=RANDOM_BYTES, text=True, check=True)
     packages = home / "Lib" / "site-packages"
     needed = ("xlwings", "pyOpenVBA", "XlsxWriter", "openpyxl", "python-calamine", "click", "rich")
+    needed += ("orjson", "python-docx", "babel")
     same = [f"{name}=={version(name)}" for name in needed]
     _pip("install", *FOR_WINDOWS, "--no-compile", "--target", packages, *OLD_ENOUGH, "pywin32", "colorama", *same)
     for dll in packages.glob("xlwings*.dll"):
