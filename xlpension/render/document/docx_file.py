@@ -204,6 +204,11 @@ class _Writer:
         paragraph.add_run(")")
 
     def _lines_to_sign(self, part: ToSign) -> None:
+        """On one page with all that is signed, back to its heading."""
+        for paragraph in reversed(self.file.paragraphs):
+            if paragraph.style == self.file.styles["Heading 1"]:
+                break
+            paragraph.paragraph_format.keep_with_next = True
         for label in part.labels:
             line = self._paragraph("Signature Line", label)
             line.add_run("\t\t")

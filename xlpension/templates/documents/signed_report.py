@@ -70,7 +70,7 @@ def rates_table(values: Values, name: str, subject: str) -> Tabulated:
 
 def statement(matters: Sequence[Words]) -> list[Part]:
     return [
-        Heading("Pernyataan aktuaris | The actuary's statement", new_page=True),
+        Heading("Pernyataan aktuaris | The actuary's statement"),
         Text(
             "Pernyataan ini belum ditandatangani. Aktuaris melengkapinya setelah menelaah data, asumsi, dan "
             "hasilnya: | "
