@@ -241,7 +241,7 @@ class Why:
 @dataclass(frozen=True)
 class Notices:
     """The warnings in that table, whose columns are level, indonesian and english. A report has them, and its own,
-    at the foot of its first sheet."""
+    below the results of its first sheet."""
 
     table: str
 

@@ -128,9 +128,11 @@ class Layout:
             if area.bottom >= row:
                 page.blocks.append(area)
                 row, right = area.bottom + 2, max(right, area.right)
-        if is_first:
-            if self.notices:
+            # Before any further charts, where they are seen without scrolling.
+            if is_first and self.notices and len(page.blocks) == 1:
                 page.blocks.append(self._reported_notices(page, row, right))
+                row = page.blocks[-1].bottom + 2
+        if is_first:
             page.on_one_page = page.on_one_page or bool(self.notices or page.charts)
         page.cells[0, 1] = Cell(self.text(sheet.title), "title", span=right)
         page.cells[1, 1] = Cell(self.text(sheet.purpose, "\n"), "purpose", span=right)

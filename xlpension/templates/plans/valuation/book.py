@@ -210,16 +210,15 @@ def _cash_flows() -> Sheet:
         Column("year", YEAR_AXIS, "", WHOLE),
         *(Column(key, text, "", RUPIAH, total=True) for key, text in series.items()),
     ]
+    chart = Chart("Per tahun | By year", "flows", "year", series, YEAR_AXIS, RUPIAH_AXIS, RUPIAH, rows=18)
     return Sheet(
         "Arus kas | Cash flows",
         "Pembayaran yang diharapkan | Expected payments",
         "Untuk peserta saat ini, termasuk masa kerja mendatang. Nilai kininya berjumlah PVFB. | "
         "For today's members, future service included. The present values sum to PVFB.",
         [
-            Beside(
-                [Table("flows", "Rupiah", columns, 140, source=_plan("cash_flows"))],
-                [Chart("Per tahun | By year", "flows", "year", series, YEAR_AXIS, RUPIAH_AXIS, RUPIAH, rows=18)],
-            )
+            Only("report", [replace(chart, columns=6)]),
+            Beside([Table("flows", "Rupiah", columns, 140, source=_plan("cash_flows"))], [Only("template", [chart])]),
         ],
     )
 
