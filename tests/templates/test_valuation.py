@@ -7,7 +7,7 @@ from openpyxl import load_workbook
 import xlpension as xp
 from tests.support.staff import staff
 from tests.support.workbooks import WORKBOOKS, filled, report_row, report_rows, run
-from xlpension.render import layout
+from xlpension.render import table_layout
 from xlpension.render.report import write_report
 
 TEMPLATE = WORKBOOKS / "valuation.xlsm"
@@ -54,7 +54,7 @@ def test_a_trace_is_plain_formulas_that_sum_to_its_members(tmp_path):
 
 
 def test_results_too_long_for_a_sheet_go_to_a_csv(census, tmp_path, monkeypatch):
-    monkeypatch.setattr(layout, "LONGEST_TABLE", 197)
+    monkeypatch.setattr(table_layout, "LONGEST_TABLE", 197)
     overrides = {"census": census, "exclude_errors": "yes", "lang": "en", "trace": "R0"}
     report = write_report(TEMPLATE, tmp_path / "r.xlsx", overrides)
     with (tmp_path / "r-members.csv").open(encoding="utf-8-sig") as file:
@@ -83,7 +83,7 @@ def test_the_long_tables_csv_never_replaces_a_staff_list(is_an_input, tmp_path, 
         staff(150).to_csv(tmp_path / name, index=False)
     before = (tmp_path / "2026-members.csv").read_bytes()
     overrides = {"census": tmp_path / ("2026-members.csv" if is_an_input else "other.csv"), "lang": "en", "trace": "R0"}
-    monkeypatch.setattr(layout, "LONGEST_TABLE", 149)
+    monkeypatch.setattr(table_layout, "LONGEST_TABLE", 149)
     told = []
     report = write_report(TEMPLATE, tmp_path / "2026.xlsx", overrides, tell=told.append)
     assert "2026-members-2.csv" in "".join(told)
