@@ -4,6 +4,7 @@ import re
 import shutil
 from itertools import pairwise
 
+import docx
 import pytest
 from openpyxl import load_workbook
 
@@ -100,6 +101,11 @@ def test_printed_the_summary_has_one_page_and_the_contents_their_numbers(name, l
     summary, introduction = ("Ringkasan", "Pendahuluan") if language == "id" else ("Summary", "Introduction")
     assert (pages[2].split()[0], pages[3].split()[:2]) == (summary, ["1", introduction])
     assert re.search(rf"{summary}\.+ ?3\s+1\s+{introduction}\.+ ?4", pages[1])
+    docx.Document().save(tmp_path / "firm.docx")
+    styled = printed(
+        write_report(WORKBOOKS / f"{name}.xlsm", tmp_path / "r.docx", {"lang": language}, style=tmp_path / "firm.docx")
+    )
+    assert styled[3].split()[:2] == ["1", introduction]
     excel = printed(write_report(WORKBOOKS / f"{name}.xlsm", tmp_path / "r.xlsx", {"lang": language}))
     assert min(len(page.split()) for page in excel) > 30
 

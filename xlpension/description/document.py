@@ -65,10 +65,12 @@ class Tabulated:
 
 @dataclass(frozen=True)
 class Listed:
-    """Those named inputs and results that are filled."""
+    """Those named inputs and results that are filled. `labels` take the place of their own."""
 
     names: Sequence[str]
     caption: Words
+    labels: Mapping[str, str] = field(default_factory=dict)
+    note: Words = ""
 
 
 @dataclass(frozen=True)

@@ -26,8 +26,8 @@ class _Entry(NamedTuple):
 
 
 class Contents:
-    def __init__(self, language: str) -> None:
-        self._language = language
+    def __init__(self, language: str, numbers_chapters: bool) -> None:
+        self._language, self._numbers_chapters = language, numbers_chapters
         self._entries: list[_Entry] = []
         self._chapters = self._sections = self._appendices = 0
 
@@ -38,6 +38,8 @@ class Contents:
         self._entries.append(_Entry(text, "toc 2" if level == "section" else "toc 1", bookmark))
 
     def _next_number(self, level: str) -> str:
+        if level in ("chapter", "section") and not self._numbers_chapters:
+            return ""
         if level == "chapter":
             self._chapters, self._sections = self._chapters + 1, 0
             return f"{self._chapters}  "

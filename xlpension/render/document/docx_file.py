@@ -37,6 +37,7 @@ from xlpension.render.document.grids import Grid, grid_of, grid_of_fields
 from xlpension.render.document.seal import seal
 from xlpension.render.document.standard_parts import MOST_ROWS, Ready
 from xlpension.render.document.stationery import stationery, text_width
+from xlpension.render.document.styles import has_its_own_numbers
 from xlpension.render.document.tables import add_table, characters_across
 from xlpension.render.document.wording import Piece, Wording
 from xlpension.render.reported import Reported
@@ -70,7 +71,7 @@ class _Writer:
         self.wording = Wording(self.values.language)
         self.file = stationery(firms_styles, self.values.language, self.wording.text(described.title))
         self.has_our_page = firms_styles is None
-        self.contents = Contents(self.values.language)
+        self.contents = Contents(self.values.language, not has_its_own_numbers(self.file))
         self.after_contents: Paragraph | None = None
         self.numbers: Counter[str] = Counter()
         self.shown: set[str] = set()
@@ -109,8 +110,9 @@ class _Writer:
                 case Listed():
                     self.shown.update(part.names)
                     named = (self.values.book.named[name] for name in part.names)
-                    items = [item for item in named if isinstance(item, Input | Result)]
-                    self._table(grid_of_fields(items, self.values, self.wording), part.caption)
+                    fields = (item for item in named if isinstance(item, Input | Result))
+                    items = [replace(item, label=part.labels.get(item.name, item.label)) for item in fields]
+                    self._table(grid_of_fields(items, self.values, self.wording), part.caption, part.note)
                 case Ready():
                     self._table(part.grid, part.caption)
                 case Drawn():
@@ -168,7 +170,10 @@ class _Writer:
             self._paragraph("Body Text", say(_TOO_LONG, caption=self.wording.text(caption), rows=rows))
             return
         if caption:
-            self._caption(_TABLE, caption).paragraph_format.keep_with_next = True
+            layout = self._caption(_TABLE, caption).paragraph_format
+            layout.keep_with_next = True
+            if not self.file.styles["Caption"].paragraph_format.space_before:
+                layout.space_before = Mm(3.5)
         panels = grid.folded().panels(characters_across(self.file))
         for panel in panels:
             is_last = panel is panels[-1]

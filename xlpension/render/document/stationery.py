@@ -4,11 +4,13 @@ import io
 import zipfile
 from copy import deepcopy
 from pathlib import Path
+from typing import cast
 
 import docx
 from docx.document import Document
 from docx.enum.section import WD_ORIENTATION
 from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT
+from docx.opc.part import XmlPart
 from docx.oxml.ns import qn
 from docx.shared import Emu, Length, Mm
 
@@ -31,6 +33,7 @@ def text_width(document: Document) -> Length:
 
 def stationery(firms: Path | None, language: str, running_title: str) -> Document:
     document = _firms_own(firms) if firms else docx.Document()
+    _retitle(document, running_title)
     _empty(document)
     supply_styles(document, language, keep_its_own=firms is not None)
     section = document.sections[-1]
@@ -53,6 +56,15 @@ def _firms_own(path: Path) -> Document:
     except (zipfile.BadZipFile, KeyError, ValueError, SyntaxError):
         message = marked("{file} gives no styles: it must be a sound Word .docx or .dotx, with no macros or password.")
         raise BadFile(tr(message, file=path.name)) from None
+
+
+def _retitle(document: Document, title: str) -> None:
+    """An earlier report has its own title in the footer."""
+    earlier = document.core_properties.title
+    parts = (link.target_part for link in document.part.rels.values() if link.reltype.endswith(("/header", "/footer")))
+    for text in (text for part in parts for text in cast("XmlPart", part).element.xpath(".//w:t")):
+        if earlier and text.text == earlier:
+            text.text = title
 
 
 def _empty(document: Document) -> None:
@@ -85,6 +97,8 @@ def _number_the_pages(document: Document, running_title: str) -> None:
         return
     had_no_footer = section.footer.is_linked_to_previous
     line = section.footer.paragraphs[0] if had_no_footer else section.footer.add_paragraph()
+    if had_no_footer and not section.footer_distance:
+        section.footer_distance = Mm(10)
     line.style = document.styles["Footer"]
     if running_title:
         line.paragraph_format.tab_stops.add_tab_stop(text_width(document), WD_TAB_ALIGNMENT.RIGHT)

@@ -23,31 +23,46 @@ def supply_styles(document: Document, language: str, keep_its_own: bool) -> None
     for style in [] if keep_its_own else styles.findall(qn("w:style")):
         if not style.default or style.name_val == "Normal":
             styles.remove(style)
-    theirs = {(style.name_val or "").lower(): style.styleId for style in styles.findall(qn("w:style"))}
-    ids = {style.styleId: theirs.get(style.name_val.lower()) or _free(style.styleId, theirs) for style in ours}
+    theirs = {(style.name_val or "").lower(): style for style in styles.findall(qn("w:style"))}
+    taken, ids = {style.styleId for style in theirs.values()}, {}
+    for style in ours:
+        if (same := theirs.get(style.name_val.lower())) is not None:
+            # LibreOffice writes "Heading 1" for Word's "heading 1".
+            same.name_val, ids[style.styleId] = style.name_val, same.styleId
+        else:
+            ids[style.styleId] = style.styleId + "Report" * (style.styleId in taken)
     for style in (style for style in ours if style.name_val.lower() not in theirs):
         style.styleId = ids[style.styleId]
         for link in style.xpath("w:basedOn | w:next"):
             link.set(qn("w:val"), ids[link.get(qn("w:val"))])
         styles.append(style)
-    by_id = {style.styleId: style for style in styles.findall(qn("w:style"))}
-    heading_1, heading_2, appendix, bullet = (
-        by_id[ids[each]] for each in ("Heading1", "Heading2", "AppendixHeading", "ListBullet")
-    )
-    _number(document, [(heading_1, "decimal", "%1"), (heading_2, "decimal", "%1.%2")], indent=567)
-    _number(document, [(appendix, "upperLetter", f"{said(APPENDIX, language)} %1.")], indent=0)
-    _number(document, [(bullet, "bullet", "•")], indent=340)
-    _set_language(by_id[ids["Normal"]], _LOCALES[language])
+
+    def named(name: str) -> Any:
+        return document.styles[name].element
+
+    if not has_its_own_numbers(document):
+        _number(document, [(named("Heading 1"), "decimal", "%1"), (named("Heading 2"), "decimal", "%1.%2")], indent=567)
+    _number(document, [(named("Appendix Heading"), "upperLetter", f"{said(APPENDIX, language)} %1.")], indent=0)
+    if not named("List Bullet").xpath("w:pPr/w:numPr"):
+        _number(document, [(named("List Bullet"), "bullet", "•")], indent=340)
+    for unnumbered in ("TOC Heading", "Plain Heading"):
+        named(unnumbered).get_or_add_pPr().get_or_add_numPr().get_or_add_numId().val = 0
+    _set_language(named("Normal"), _LOCALES[language])
 
 
-def _free(style_id: str, taken: dict[str, str]) -> str:
-    return f"{style_id}Report" if style_id in taken.values() else style_id
+def has_its_own_numbers(document: Document) -> bool:
+    """Whether its chapters are numbered in some other way than 1, 2, 3, such as BAB I."""
+    numbering = _numbering(document)
+    for number in document.styles["Heading 1"].element.xpath("w:pPr/w:numPr/w:numId/@w:val"):
+        for abstract in numbering.xpath(f"w:num[@w:numId={int(number)}]/w:abstractNumId/@w:val"):
+            level = f"w:abstractNum[@w:abstractNumId={int(abstract)}]/w:lvl[1]"
+            kind, pattern = ("".join(numbering.xpath(f"{level}/w:{tag}/@w:val")) for tag in ("numFmt", "lvlText"))
+            return kind != "none" and (kind, pattern) != ("decimal", "%1")
+    return False
 
 
 def _number(document: Document, levels: list[tuple[Any, str, str]], indent: int) -> None:
-    """Each level is a style, its kind of number and its pattern. A firm's own numbering stays."""
-    if levels[0][0].xpath("w:pPr/w:numPr"):
-        return
+    """Each level is a style, its kind of number and its pattern."""
     numbering = _numbering(document)
     abstract_id = max(map(int, numbering.xpath("w:abstractNum/@w:abstractNumId")), default=0) + 1
     written = "".join(
