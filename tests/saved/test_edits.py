@@ -112,6 +112,9 @@ def with_own_sheets(workbook):
     sheet["B2"], sheet["C2"], sheet["B3"], sheet["C3"], sheet["C4"] = "Pajak", 0.22, "x", date(2026, 8, 17), "#N/A"
     sheet["B3"].value, sheet["B3"].data_type = "=bukan rumus", "s"
     sheet["C2"].number_format, sheet["B2"].font = "0.0%", Font(bold=True)
+    sheet["A9"] = "Catatan yang panjang. " * 9
+    sheet["B7"], sheet["F2"] = "fee rahasia", "kolom rahasia"
+    sheet.row_dimensions[7].hidden = sheet.column_dimensions["F"].hidden = True
     workbook.create_sheet("Kosong")
     workbook.create_sheet("Rahasia").append(["gaji direksi"])
     workbook["Rahasia"].sheet_state = "hidden"
@@ -129,6 +132,17 @@ def test_added_sheets_come_along_as_values(tmp_path):
         date(2026, 8, 17),
     )
     assert not {"Kosong", "Rahasia"} & set(report.sheetnames)
-    assert told == ["note: The hidden sheet Rahasia is left out."]
+    assert told == [f"note: What is hidden on sheet {name} is left out." for name in ("Summary", "Rahasia")]
+    assert "rahasia" not in str(list(sheet.values))
     in_word = tables(write_report(workbook, tmp_path / "r.docx"))
     assert [["Pajak", "22.0%"], ["=bukan rumus", "17 August 2026"], ["", "#N/A"]] in in_word
+    assert "Catatan yang panjang. " * 9 in paragraphs(tmp_path / "r.docx")
+
+
+def test_a_copy_of_a_renamed_list_is_not_taken_for_the_list(tmp_path):
+    def copy_and_rename(workbook):
+        workbook.move_sheet(workbook.copy_worksheet(workbook["Peserta"]), -8)
+        workbook["Peserta"].title = "Pegawai"
+        workbook.defined_names["roster"].value = workbook.defined_names["roster"].value.replace("Peserta", "Pegawai")
+
+    assert edits(filled("entry-age", tmp_path, copy_and_rename)).added_sheets == ["Peserta Copy"]

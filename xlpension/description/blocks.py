@@ -71,6 +71,7 @@ class Input:
     usual: bool = False
     since: int = 1
     before_then: float | str | None = None
+    warning_if_blank: str = ""
 
     def added_in(self, format_version: int, *, older_workbooks_take: float | str | None) -> "Input":
         """None is a blank, with which a setting has its own default."""

@@ -62,3 +62,9 @@ def _cells(xml: bytes) -> Iterator[tuple[Place, ElementTree.Element]]:
             column = _column_number(cell.get("r", "").rstrip(digits)) or column + 1
             if len(cell):
                 yield (row - 1, column - 1), cell
+
+
+def hidden_columns(xml: bytes) -> set[int]:
+    spans = ElementTree.fromstring(xml).iterfind("{*}cols/{*}col")
+    hidden = (span for span in spans if span.get("hidden") in ("1", "true"))
+    return {column for span in hidden for column in range(int(span.attrib["min"]) - 1, int(span.attrib["max"]))}

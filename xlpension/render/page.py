@@ -128,7 +128,10 @@ class Page:
 
     def fit(self, columns: int) -> None:
         """Widen columns for what cannot wrap, then heighten rows for what can."""
-        self.widths = [_MARGIN_WIDTH, *(self.least_widths.get(k) or self.sheet.column_width for k in range(1, columns))]
+        self.widths = [
+            self.least_widths.get(0, _MARGIN_WIDTH),
+            *(self.least_widths.get(k) or self.sheet.column_width for k in range(1, columns)),
+        ]
         wrapping = []
         widest = [(place, run.widest) for place, run in self.runs.items() if not LOOKS[run.look].wrap]
         widest += [

@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from xlpension.description.blocks import Notices, Rules
+from xlpension.description.blocks import Input, Notices, Rules
 from xlpension.description.labels import Label
 from xlpension.description.values import Values
 from xlpension.errors import BadValue, CellError
 from xlpension.language import language, tr
-from xlpension.notices import NOTE, Notice, quoted
+from xlpension.notices import WARNING, Notice
 from xlpension.render.layout import Layout
 from xlpension.render.record import Record, record_of
 from xlpension.saved.added_sheets import AddedSheet, added_sheet
@@ -36,19 +36,19 @@ def reported(saved: SavedWorkbook, overrides: Mapping[str, object]) -> Reported:
     inputs, about_the_sample = without_sample(book, given.inputs, given.typed)
     values = Values(book, inputs)
     _refuse_broken_rules(values)
-    of_the_valuation = _notices_of(values)
+    of_the_valuation = [*_notices_of(values), *_of_blanks(values)]
 
     edits = edits_in(saved, book)
     disagreements = edited_cells(edits.cells)
     # The record names any input that was overridden, and the figures are then meant to differ.
     if set(given.typed) <= {"lang"}:
-        disagreements += stale_results(saved, values)
-    hidden = [name for name in edits.added_sheets if name in saved.file.hidden_sheets()]
-    added = (added_sheet(saved, name) for name in edits.added_sheets if name not in hidden)
+        disagreements += stale_results(saved, values, edits.cells)
+    added = [added_sheet(saved, name) for name in edits.added_sheets]
+    of_the_added = [notice for sheet in added for notice in sheet.notices()]
     return Reported(
         values,
         disagreements,
-        notices=[*disagreements, *given.notices, *of_the_valuation, *about_the_sample, *map(_left_out, hidden)],
+        notices=[*disagreements, *given.notices, *of_the_valuation, *about_the_sample, *of_the_added],
         record=record_of(saved, values, given.typed),
         added_sheets=[sheet for sheet in added if sheet.cells],
     )
@@ -67,9 +67,9 @@ def _notices_of(values: Values) -> list[Notice]:
     return [Notice(str(level), f"{indonesian} | {english}") for level, indonesian, english in rows]
 
 
-def _left_out(sheet: str) -> Notice:
-    name = quoted(sheet)
-    return Notice(NOTE, f"Lembar tersembunyi {name} tidak disertakan. | The hidden sheet {name} is left out.")
+def _of_blanks(values: Values) -> list[Notice]:
+    entries = (entry for entry in values.book.inputs.values() if isinstance(entry, Input) and entry.warning_if_blank)
+    return [Notice(WARNING, entry.warning_if_blank) for entry in entries if values[entry.name] is None]
 
 
 def refuse_errors(layout: Layout) -> None:

@@ -1,10 +1,13 @@
 """A sheet that the user added, as the values that were saved in it."""
 
+from collections.abc import Iterator
 from typing import NamedTuple, cast
 
 from xlpension.description.contents import Scalar
-from xlpension.inputs.sheet_formulas import Place, styles_in
+from xlpension.inputs.sheet_formulas import Place, hidden_columns, styles_in
+from xlpension.inputs.sheet_xml import NEVER_CALCULATED
 from xlpension.inputs.xlsx import CellStyle, reading
+from xlpension.notices import NOTE, WARNING, Notice, quoted
 from xlpension.saved.workbook import SavedWorkbook
 
 _PLAIN = CellStyle("General", bold=False)
@@ -16,18 +19,38 @@ class AddedCell(NamedTuple):
 
 
 class AddedSheet(NamedTuple):
+    """What the user has hidden is not among the `cells`: a report goes to other people."""
+
     name: str
     cells: dict[Place, AddedCell]
+    has_hidden_cells: bool
+
+    def notices(self) -> Iterator[Notice]:
+        name = quoted(self.name)
+        if self.has_hidden_cells:
+            sentence = (
+                f"Yang tersembunyi di lembar {name} tidak disertakan. | What is hidden on sheet {name} is left out."
+            )
+            yield Notice(NOTE, sentence)
+        if any(cell.value == NEVER_CALCULATED for cell in self.cells.values()):
+            yield Notice(
+                WARNING,
+                f"Lembar {name} berisi rumus yang belum pernah dihitung; buka dan simpan buku kerjanya. | "
+                f"Sheet {name} has formulas that were never calculated; open the workbook and save it.",
+            )
 
 
 def added_sheet(saved: SavedWorkbook, name: str) -> AddedSheet:
     with reading(saved.name):
-        styles = dict(enumerate(saved.file.cell_styles()))
-        style_of = styles_in(saved.file.sheet_xml(name))
-    cells = {
+        styles, xml = dict(enumerate(saved.file.cell_styles())), saved.file.sheet_xml(name)
+        style_of, columns_hidden = styles_in(xml), hidden_columns(xml)
+    sheet = saved.sheet(name)
+    filled = {
         (row, column): AddedCell(cast("Scalar", value), styles.get(style_of.get((row, column), 0), _PLAIN))
-        for row, values in enumerate(saved.sheet(name).rows)
+        for row, values in enumerate(sheet.rows)
         for column, value in enumerate(values)
         if value != ""
     }
-    return AddedSheet(name, cells)
+    rows_hidden = range(len(sheet.rows)) if name in saved.file.hidden_sheets() else {row - 1 for row in sheet.hidden}
+    shown = {(r, c): cell for (r, c), cell in filled.items() if r not in rows_hidden and c not in columns_hidden}
+    return AddedSheet(name, shown, has_hidden_cells=len(shown) < len(filled))

@@ -23,7 +23,7 @@ def edited_cells(cells: Sequence[str]) -> list[Notice]:
     return [Notice(WARNING, sentence)]
 
 
-def stale_results(saved: SavedWorkbook, values: Values) -> list[Notice]:
+def stale_results(saved: SavedWorkbook, values: Values, already_named: Sequence[str]) -> list[Notice]:
     """As when inputs were changed with macros off, or with calculation set to manual."""
     stale = []
     for name in (name for name, part in values.book.named.items() if isinstance(part, Result)):
@@ -31,6 +31,7 @@ def stale_results(saved: SavedWorkbook, values: Values) -> list[Notice]:
         on_screen = cells.rows_as_saved[0][0] if cells else None
         if cells and isinstance(on_screen, int | float) and _differs(on_screen, values[name]):
             stale.append(cells.address())
+    stale = [address for address in stale if address not in already_named]
     if not stale:
         return []
     indonesian, english = _named(stale)

@@ -65,7 +65,10 @@ class _Comparison:
         return [name for name in self.saved.sheet_names if name not in self.sheets.values()]
 
     def _renamed(self, name: str) -> str | None:
-        """The sheet that has most of what this one held."""
+        """The sheet on which its inputs now are, as a copy has none, or else the one with most of what it held."""
+        inputs = (self.saved.inputs.get(each) for each, cells in self.original.inputs.items() if cells.sheet == name)
+        if home := next((cells.sheet for cells in inputs if cells and cells.sheet in self._other_sheets), None):
+            return home
         marks = set(self.original.sheet(name).marks().values())
         shared = {other: len(marks & set(self.saved.sheet(other).marks().values())) for other in self._other_sheets}
         best = max(shared, key=shared.__getitem__, default=None)
@@ -79,7 +82,9 @@ class _Comparison:
                 for name, now in self.sheets.items()
             }
             changed = min(changed, list(self._changed(alignments)), key=len)
-        return Edits(list(dict.fromkeys(changed)), self._other_sheets)
+        # A staff list that was put on a sheet of its own is an input, and a report gives its results.
+        lists = {cells.sheet for name, cells in self.saved.inputs.items() if name.endswith("census")}
+        return Edits(list(dict.fromkeys(changed)), [name for name in self._other_sheets if name not in lists])
 
     def _changed(self, alignments: Mapping[str, Alignment]) -> Iterator[str]:
         is_unmoved = all(name == now and alignments[name] == Alignment() for name, now in self.sheets.items())

@@ -1,5 +1,6 @@
 """The parts that every document has: its warnings, its inputs, the user's own sheets and its record."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
@@ -9,9 +10,11 @@ from xlpension.notices import WARNING, said
 from xlpension.render.document.grids import Grid, GridColumn, grid_of_sheet
 from xlpension.render.document.wording import Wording
 from xlpension.render.reported import Reported
+from xlpension.saved.added_sheets import AddedSheet
 
 # Any more, and a table is for the .xlsx report.
 MOST_ROWS, _MOST_COLUMNS = 150, 16
+_LONGEST_CELL = 70
 
 
 class Ready(NamedTuple):
@@ -60,7 +63,7 @@ def added_sheets(report: Reported, wording: Wording) -> Iterator[Part | Ready]:
     for sheet in report.added_sheets:
         rows, columns = (len(set(lines)) for lines in zip(*sheet.cells, strict=True))
         if rows <= MOST_ROWS and columns <= _MOST_COLUMNS:
-            yield Ready(grid_of_sheet(sheet, wording), say("{name}", name=sheet.name))
+            yield from _table_and_prose(sheet, wording)
         else:
             yield Text(
                 say(
@@ -69,6 +72,16 @@ def added_sheets(report: Reported, wording: Wording) -> Iterator[Part | Ready]:
                     name=sheet.name,
                 )
             )
+
+
+def _table_and_prose(sheet: AddedSheet, wording: Wording) -> Iterator[Part | Ready]:
+    """A long text that has its row to itself would squeeze the table, so it follows as a paragraph."""
+    in_row = Counter(row for row, _ in sheet.cells)
+    prose = [at for at, cell in sheet.cells.items() if in_row[at[0]] == 1 and len(str(cell.value)) > _LONGEST_CELL]
+    cells = {place: cell for place, cell in sheet.cells.items() if place not in prose}
+    name = say("{name}", name=sheet.name)
+    yield Ready(grid_of_sheet(sheet._replace(cells=cells), wording), name) if cells else Heading(name, "minor")
+    yield from (Text(say("{text}", text=sheet.cells[place].value)) for place in prose)
 
 
 def record(report: Reported, wording: Wording) -> Iterator[Part | Ready]:

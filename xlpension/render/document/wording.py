@@ -18,8 +18,9 @@ from xlpension.inputs.dates import date_of
 from xlpension.notices import said
 
 _FORMATS = {"rp": RUPIAH, "%": "0.00%", "date": DAY, "": PLAIN, "0": RUPIAH}
-# What a cell's format may hold besides the number: colours, padding and quoted text.
-_DECORATION = re.compile(r'\[[^]]*\]|[_*].|\\|"[^"]*"')
+# One section of a cell's format: text, digits, a comma for each thousand to leave out, and more text.
+_SECTION = re.compile(r"""((?:"[^"]*"|\\.|[^"#0])*) ([#,]*0+(?:\.[0#]+)?)? (,*) (.*)""", re.VERBOSE)
+_COLOUR_OR_PADDING = re.compile(r"\[(?:\$([^]-]*))?[^]]*\]|[_*].|\?")
 
 
 class Piece(NamedTuple):
@@ -74,16 +75,27 @@ class Wording:
             clock = f" {value:%H:%M}" if isinstance(value, datetime) and value.time() != time.min else ""
             return format_date(value, "d MMMM y", self.language) + clock
         if isinstance(value, int | float):
-            return self._number(value, _DECORATION.sub("", number_format))
+            return self._number(value, _COLOUR_OR_PADDING.sub(r"\1", number_format))
         return "" if value is None else str(value)
 
     def _number(self, number: float, number_format: str) -> str:
-        positive, *others = number_format.split(";")
-        digits = re.fullmatch(r"[^#0]*([#,]*0+(?:\.[0#]+)?)[^#0]*", positive)
-        pattern = (digits[1] if digits else "0.##########") + "%" * ("%" in positive)
+        """A format's sections are for a positive number, a negative one and nil."""
+        sections = number_format.split(";")
+        size = self._in_section(abs(number), sections[0])
+        if not re.search("[1-9]", size):
+            return self._in_section(0, sections[2]) if len(sections) > 2 and not number else size
+        if number < 0 and len(sections) > 1:
+            return self._in_section(-number, sections[1]).replace("-", "−", 1)
+        return f"−{size}" if number < 0 else size
+
+    def _in_section(self, size: float, section: str) -> str:
+        found = _SECTION.fullmatch(section)
+        before, digits, thousands, after = found.groups("") if found else ("", "", "", "")
+        is_unknown = "General" in section or "@" in section or bool(re.search(r"[0#]", re.sub('"[^"]*"', "", after)))
+        if is_unknown or (size and not digits):
+            before, digits, thousands, after = "", "0.##########", "", ""
         # A spreadsheet keeps 15 digits, and rounds a half up.
         with localcontext(rounding=ROUND_HALF_UP, prec=400):
-            written = format_decimal(Decimal(f"{abs(number):.15g}"), pattern, self.language)
-        if number >= 0 or not re.search("[1-9]", written):
-            return written
-        return f"({written})" if others and "(" in others[0] else f"−{written}"
+            shown = Decimal(f"{size:.15g}").scaleb(2 * after.startswith("%") - 3 * len(thousands))
+            written = format_decimal(shown, digits, self.language) if digits else ""
+        return re.sub(r'["\\]', "", before + written + after).strip()
