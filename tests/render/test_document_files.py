@@ -8,7 +8,7 @@ import pytest
 from docx.shared import Pt
 from PIL import Image
 
-from tests.support.documents import document_row, paragraphs, part_of, text_of
+from tests.support.documents import document_row, paragraphs, part_of, tables, text_of
 from tests.support.packages import package_faults, rewritten
 from tests.support.workbooks import FORMAT_1, WORKBOOKS, filled, run
 from xlpension import PensionError
@@ -132,3 +132,22 @@ def test_in_a_firms_styles_it_is_valid_too_and_the_validator_can_tell(firm, tmp_
     report = write_report(WORKBOOKS / "psak219.xlsm", tmp_path / "r.docx", style=firm)
     assert package_faults(report) == []
     assert package_faults(rewritten(report, lambda _, part: part.replace(b"<w:cantSplit/>", b"<w:mayNotSplit/>")))
+
+
+def test_an_earlier_report_lends_its_styles_but_not_its_title_or_language(tmp_path):
+    earlier = write_report(WORKBOOKS / "joint-life.xlsm", tmp_path / "earlier.docx")
+    # As LibreOffice names these two when it saves.
+    rewritten(earlier, lambda _, part: part.replace(b'"heading 1"', b'"Heading 1"').replace(b'"footer"', b'"Footer"'))
+    document = docx.Document(write_report(SHORT, tmp_path / "r.docx", {"lang": "en"}, style=earlier))
+    assert document.sections[0].footer.paragraphs[0].text == "A civil servant's pay and pension\t1"
+    (number,) = document.styles["Appendix Heading"].element.xpath(".//w:numId/@w:val")
+    numbering = document.part.numbering_part.element
+    (abstract,) = numbering.xpath(f"w:num[@w:numId={number}]/w:abstractNumId/@w:val")
+    assert numbering.xpath(f"w:abstractNum[@w:abstractNumId={abstract}]//w:lvlText/@w:val") == ["Appendix %1."]
+
+
+def test_the_note_has_no_comparatives_that_rest_on_another_obligation(tmp_path):
+    report = write_report(WORKBOOKS / "psak219.xlsm", tmp_path / "r.docx", {"prior_dbo": 2e9, "lang": "en"})
+    in_the_report, in_the_note = (table for table in tables(report) if table[1][0] == "Base")
+    assert (len(in_the_report[0]), len(in_the_note[0])) == (3, 2)
+    assert "does not rest on the obligation that was reported, Rp2,000,000,000" in text_of(report)

@@ -41,7 +41,10 @@ def test_each_language_writes_figures_its_own_way():
         (0.00125, PERCENT, "0,13%"),
         (1.75, PLAIN, "1,75"),
         (2026.0, PLAIN, "2026"),
-        (-7e6, '_("Rp"* #,##0_);_("Rp"* \\(#,##0\\);_("Rp"* "-"_)', "(7.000.000)"),
+        (-7e6, '_("Rp"* #,##0_);_("Rp"* \\(#,##0\\);_("Rp"* "-"_)', "Rp(7.000.000)"),
+        (0.0, '_("Rp"* #,##0_);_("Rp"* \\(#,##0\\);_("Rp"* "-"??_)', "Rp-"),
+        (1_234_567_891.0, '#,##0,,"jt"', "1.235jt"),
+        (5e3, "[$Rp-421]#,##0", "Rp5.000"),
         (0.000012, "0.00E+00", "0,000012"),
         (date(2026, 8, 17), "mm-dd-yy", "17 Agustus 2026"),
     ],
@@ -95,6 +98,7 @@ def test_a_wide_table_is_cut_into_panels_that_fit_and_lose_nothing(digits):
         ({"prior": "none"}, ["no figures for last year"], ["mostly because", "Remeasurements give", "from 7.10%"]),
         ({"assets": 9e9}, ["the surplus is", "classes of plan assets"], ["the net liability is"]),
         ({"separation_pay": [], "withdrawal": []}, ["No separation pay", "assumed to resign"], ["its own rules"]),
+        ({"regime": "UU27/2026"}, ["The law applied changed from PP 35/2021 to UU 27/2026"], []),
         ({"attribution": "entry"}, ["evenly to all service"], ["24 years"]),
     ],
 )
@@ -111,9 +115,23 @@ def test_psak_219_is_explained_by_its_own_figures(inputs, said, unsaid):
         ({"assets": 9e10}, ["tier I:", "The surplus is"], ["supplement"]),
         ({"formula": "flat", "flat_amount": 5e4, "m": None}, ["Rp50,000 a month", "paid yearly"], ["2.50%"]),
         ({"formula": "final_average", "spouse_share": 0}, ["last 3 years", "Death: no benefit"], []),
+        ({"assets": None}, ["No assets were given"], []),
+        ({"early_age": None, "early_retirement": []}, ["Normal retirement"], ["Early retirement"]),
         ({"method": "AGG"}, ["aggregate cost"], ["unit credit"]),
     ],
 )
 def test_a_fund_is_described_by_its_own_rules(inputs, said, unsaid):
     text = words("valuation", **inputs)
     assert ([each for each in said if each not in text], [each for each in unsaid if each in text]) == ([], [])
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs", "said"),
+    [
+        ("gaji-pokok", {"entry": 50.0}, "alone gives 20.00%, so the floor applies"),
+        ("gaji-pokok", {}, "alone gives 82.50%, so the cap applies"),
+        ("joint-life", {"fund": 2e9}, "A negative premium means"),
+    ],
+)
+def test_a_chapter_explains_a_figure_that_would_puzzle(name, inputs, said):
+    assert said in words(name, **inputs)

@@ -145,6 +145,8 @@ class _Plot:
             self.axes.bar(place, bar.high - bar.low, 0.65, bar.low, color=f"#{BRIDGE_COLOURS[bar.kind]}")
             written = self.wording.cell(amount, "#,##0.0" if self.unit > 1 and np.abs(amounts).max() < 1000 else RUPIAH)
             self.axes.annotate(written, (place, bar.high), (0, 2), textcoords="offset points", ha="center", va="bottom")
-        self.axes.set_xticks(range(len(steps)), [name for *_, name in steps], fontsize=8.5 if len(steps) < 9 else 7)
+        self.axes.set_xticks(range(len(steps)), [name for *_, name in steps], fontsize=8.5)
+        if len(steps) > 7:
+            self.axes.set_xticklabels([name.replace("\n", " ") for *_, name in steps], rotation=30, ha="right")
         highest, lowest = max(bar.high for bar, *_ in steps), min(bar.low for bar, *_ in steps)
         self.axes.set_ylim(1.1 * lowest, 1.12 * highest or 1)

@@ -1,6 +1,6 @@
 """The chapter on a civil servant's pay and pension."""
 
-from xlpension.description.document import Document, Drawn, Equation, Listed, Tabulated, Text, say
+from xlpension.description.document import Document, Drawn, Equation, Listed, Tabulated, Text, Words, say
 from xlpension.description.values import Values
 from xlpension.templates.documents.chapter import chapter, first
 
@@ -45,7 +45,8 @@ def outline(values: Values) -> Document:
                     pension=values["pension"],
                     share=values["pension_share"],
                     value=values["pension_value"],
-                )
+                ),
+                _limit(values),
             ),
             Listed(
                 ["last_pay", "pension", "pension_share", "widows_pension", "iwp_total", "pension_value"],
@@ -60,4 +61,17 @@ def outline(values: Values) -> Document:
             ),
         ],
         sources=[scale],
+    )
+
+
+def _limit(values: Values) -> Words:
+    by_formula = values.number("accrual*(retire-entry)")
+    gap = round(values.number("pension_share") - by_formula, 9)
+    if not gap:
+        return ""
+    return say(
+        "Rumusnya sendiri memberi {share:%}, sehingga {limit} berlaku. | "
+        "The formula alone gives {share:%}, so {limit} applies.",
+        share=by_formula,
+        limit=say("batas bawah | the floor" if gap > 0 else "batas atas | the cap"),
     )

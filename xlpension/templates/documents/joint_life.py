@@ -5,6 +5,10 @@ from xlpension.description.values import Values
 from xlpension.templates.documents.chapter import NO_AUTHOR, THREE_WAYS, chapter, differences, last
 
 _TITLE = "Metode Aggregate Cost untuk Perhitungan Premi Tahunan Dana Pensiun pada Asuransi Jiwa Gabungan"
+_OVERFUNDED = (
+    "Premi negatif berarti dananya sudah melebihi nilai manfaat. | "
+    "A negative premium means that the fund already exceeds the benefit's value."
+)
 _METHOD: list[Part] = [
     Text(
         "Pensiun gabungan B adalah jumlah pensiun kedua peserta, masing-masing faktor penghargaan dikali masa kerja "
@@ -45,7 +49,8 @@ def outline(values: Values) -> Document:
                     fund=values["fund"],
                     premium=values.number("headline[correct:premium]"),
                     apart=last(values, "singles", "both"),
-                )
+                ),
+                _OVERFUNDED if values.number("headline[correct:premium]") < 0 else "",
             ),
             Tabulated(
                 "singles",

@@ -7,6 +7,7 @@ from xlpension.description.code_words import CODE_WORDS
 from xlpension.description.document import Heading, Part, Points, Sentence, Tabulated, Text, ToSign, Words, say
 from xlpension.description.values import Values
 from xlpension.templates.plans import list_checks
+from xlpension.templates.plans.staff_lists import IN_FULL
 
 IN_RUPIAH = "Dalam rupiah. | In rupiah."
 NOT_AN_OPINION = (
@@ -17,6 +18,7 @@ NOT_AUDITED = (
     "Daftar itu diperiksa kelengkapan dan kewajarannya secara otomatis, tetapi tidak diaudit. | "
     "The list was checked automatically for gaps and odd values, but was not audited."
 )
+ASSUMED = {"i": "Tingkat diskonto | Discount rate"} | IN_FULL
 REASONS = "[[Alasan pemilihan setiap asumsi, beserta sumbernya.]] | [[The reason for each assumption, and its source.]]"
 
 

@@ -14,7 +14,7 @@ PRINTED = Group("Tercetak | Printed", "printed")
 PAPERS_WAY = Group("Cara makalah | Paper's way", "paper")
 CORRECT = Group("Benar | Correct", "correct")
 
-NOT_REACHED = Label("tak terulang", "not reached")
+NOT_REACHED = Label("tak tercapai", "not reached")
 
 
 class Figure(NamedTuple):

@@ -270,12 +270,12 @@ _CREDIT = Notes(
 _DIFFERENCES = Notes(
     "Mengapa berbeda | Why the figures differ",
     [
-        "Modus, minimum, dan maksimum Tabel 2 tercapai pada usia masuk 32, 52, dan 28. Rata-rata dan median "
+        "Modus, minimum, dan maksimum Tabel 2 makalah tercapai pada usia masuk 32, 52, dan 28. Rata-rata dan median "
         "memerlukan daftar peserta asli. | Tabel 2's mode, minimum and maximum are reached at entry ages 32, 52 and "
         "28. Means and medians need the real roster.",
-        "Tabel 3 tidak dapat diulang: tidak ada tabel mortalitas atau waktu bayar yang dicoba memberi angkanya. | "
-        "Tabel 3 cannot be reproduced: no mortality table or timing that was tried gives its figures.",
-        "Modus, minimum, dan maksimum Tabel 4 adalah Tabel 3 dikali 1,05³. | "
+        "Tabel 3 makalah tidak dapat diulang: tidak ada tabel mortalitas atau waktu bayar yang dicoba memberi "
+        "angkanya. | Tabel 3 cannot be reproduced: no mortality table or timing that was tried gives its figures.",
+        "Modus, minimum, dan maksimum Tabel 4 makalah adalah angka Tabel 3 makalah dikali 1,05³. | "
         "Tabel 4's mode, minimum and maximum are Tabel 3's times 1.05³.",
     ],
 )

@@ -87,7 +87,7 @@ def _summary() -> Sheet:
         Input("threshold", "Ambang rasio pendanaan | Funded ratio to watch", 0.8, FUNDED, PERCENT),
         Input("years", "Lama proyeksi, tahun | Years to project", 40, _UP_TO_LONGEST, WHOLE),
         Input("paths", "Jumlah lintasan | Paths", 10_000, PATHS, COUNT),
-        Input("seed", "Benih acak | Seed", 1, SEED, WHOLE),
+        Input("seed", "Nilai awal acak | Seed", 1, SEED, WHOLE),
         LANGUAGE,
     ]
     rows = {

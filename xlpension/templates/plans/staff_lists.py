@@ -67,6 +67,13 @@ CASES = {
     "pay growth +1%": "Kenaikan gaji +1 poin | Pay growth +1 point",
     "pay growth -1%": "Kenaikan gaji −1 poin | Pay growth −1 point",
 }
+# For a reader who does not see the workbook.
+IN_FULL = {
+    "table_m": "Mortalitas, laki-laki | Mortality, men",
+    "table_f": "Mortalitas, perempuan | Mortality, women",
+    "multiplier": "Mortalitas, persen dari tabel | Mortality, as a share of the table",
+    "disability_share": "Cacat, persen dari mortalitas | Disability, as a share of mortality",
+}
 SEXES = {"M": "L | M", "F": "P | F"}
 TWO = places(2)
 SIGNED = "#,##0;(#,##0);0"

@@ -158,13 +158,13 @@ class FundingPolicy:
     solvency_months: int = setting(
         default=36,
         allows=_MONTHS,
-        label="Bulan, solvabilitas | Months for a shortfall",
+        label="Pelunasan kekurangan, bulan | Months for a shortfall",
         help="Months to pay off a solvency shortfall.",
     )
     deficit_months: int = setting(
         default=180,
         allows=_MONTHS,
-        label="Bulan, defisit lain | Months for the rest",
+        label="Pelunasan sisanya, bulan | Months for the rest",
         help="Months to pay off the rest of a deficit.",
     )
 

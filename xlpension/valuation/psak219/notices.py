@@ -34,8 +34,8 @@ def year_notices(year: YearEnd) -> Iterator[Notice]:
         in_indonesian = ", ".join(EXITS_IN_INDONESIAN[cause] for cause in causes)
         yield Notice(
             NOTE,
-            f"Pengali sendiri untuk {in_indonesian} di bawah peraturan, jadi yang lebih "
-            "besar dinilai pada setiap saat keluar; legal_floor = no mematikannya. | "
+            f"Pengali sendiri untuk {in_indonesian} memberi kurang dari peraturan, jadi yang lebih "
+            "besar dinilai pada setiap saat keluar; isi legal_floor dengan tidak untuk menilainya apa adanya. | "
             f"The own multipliers for {', '.join(causes)} fall below the law, so the greater of the two is valued at "
             "each exit; legal_floor = no turns that off.",
         )

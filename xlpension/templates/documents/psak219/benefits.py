@@ -18,16 +18,16 @@ def benefits(values: Values) -> list[Part]:
             say(
                 "Imbalan dibayar sekaligus saat hubungan kerja berakhir, dalam bulan upah terakhir. Upah adalah upah "
                 "pokok ditambah tunjangan tetap. Usia pensiun normal adalah {retire} tahun, kecuali daftar karyawan "
-                "menyebut lain. Menurut {law}, karyawan memperoleh: | Each benefit is a lump sum on leaving, in months "
+                "menyebut lain. Ketentuan {law} adalah: | Each benefit is a lump sum on leaving, in months "
                 "of the last wage. The wage is basic pay plus fixed allowances. The normal retirement age is {retire}, "
-                "unless the staff list gives another. Under {law}, an employee gets:",
+                "unless the staff list gives another. The terms of {law} are:",
                 retire=values["retire"],
                 law=word(values, "regime"),
             )
         ),
         Points([_under_the_law(row) for row in laws]),
         Text(
-            "Pesangon dan uang penghargaan masa kerja bertambah menurut tahun masa kerja yang genap. | "
+            "Pesangon dan uang penghargaan masa kerja bertambah menurut tahun masa kerja penuh. | "
             "Severance pay (pesangon) and the service award rise with completed years of service.",
             _own_multipliers(values),
             "Perusahaan memberi uang pisah pada pengunduran diri. | The company gives separation pay on resignation."

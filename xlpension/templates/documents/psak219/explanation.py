@@ -2,6 +2,7 @@
 
 from xlpension.description.document import Sentence, Words, say
 from xlpension.description.values import Values
+from xlpension.templates.documents.signed_report import word
 
 _CAUSES = {
     "service_cost": "biaya jasa kini | the current service cost",
@@ -46,6 +47,8 @@ def position(values: Values) -> Words:
 
 def change(values: Values) -> list[Words]:
     if not values.scalar("has_prior"):
+        if not moved(values, "past_service_cost"):
+            return ["Tidak ada angka tahun lalu. | There are no figures for last year."]
         return [
             say(
                 "Tidak ada angka tahun lalu, sehingga jasa sebelum 12 bulan terakhir diakui sekaligus sebagai biaya "
@@ -93,7 +96,7 @@ def _most_of(values: Values, lines: list[str]) -> list[Sentence]:
 def accounts(values: Values) -> list[Words]:
     expense, loss = values.number("expense"), values.number("remeasurement")
     in_profit = "Beban dalam laba rugi adalah {amount:rp}. | The expense in profit or loss is {amount:rp}."
-    income = "Laba rugi memperoleh penghasilan {amount:rp}. | Profit or loss has an income of {amount:rp}."
+    income = "Dalam laba rugi diakui pendapatan neto {amount:rp}. | A net credit of {amount:rp} goes to profit or loss."
     remeasured = say(
         "Pengukuran kembali menghasilkan {what} {amount:rp} dalam penghasilan komprehensif lain (PKL). | "
         "Remeasurements give a {what} of {amount:rp} in other comprehensive income (OCI).",
@@ -133,4 +136,33 @@ def duration(values: Values) -> Words:
         "Durasi rata-rata tertimbang kewajiban adalah {years:2} tahun. | "
         "The weighted average duration of the obligation is {years:2} years.",
         years=values["mean_term"],
+    )
+
+
+def revalued_last_year(values: Values) -> Words:
+    """If last year's list, as valued here, does not give the opening balance."""
+    revalued = values.scalar("facts[last:dbo]")
+    if not isinstance(revalued, float) or abs(revalued - moved(values, "opening")) <= 1:
+        return ""
+    return say(
+        "Kolom tahun lalu dihitung ulang dari daftar tahun lalu, dan tidak didasarkan pada kewajiban yang dilaporkan, "
+        "{opening:rp}. | Last year's column is recomputed from its list, and does not rest on the obligation that was "
+        "reported, {opening:rp}.",
+        opening=moved(values, "opening"),
+    )
+
+
+def amendment(values: Values) -> Words:
+    if not values.scalar("has_prior") or not moved(values, "past_service_cost"):
+        return ""
+    law = say(
+        " Peraturan yang dipakai berubah dari {last} menjadi {now}. |  The law applied changed from {last} to {now}.",
+        last=word(values, "prior_regime"),
+        now=word(values, "regime"),
+    )
+    return say(
+        "Biaya jasa lalu timbul dari perubahan imbalan, usia pensiun, atau atribusinya: [[uraian perubahan]].{law} | "
+        "The past service cost arises from a change in the benefits, the retirement age or their attribution: "
+        "[[what changed]].{law}",
+        law=law if values["prior_regime"] not in (None, values["regime"]) else "",
     )

@@ -20,6 +20,8 @@ def note(values: Values) -> list[Part]:
     def led_by(sentence: str, table: str) -> list[Part]:
         return [Text(sentence), dated(values, table)]
 
+    # Figures that rest on another obligation than the one reported are no comparatives.
+    years_shown = ["item", "now"] if explanation.revalued_last_year(values) else []
     is_funded = values.scalar(HAS_ASSETS)
     assets = led_by("Mutasi aset program adalah: | Plan assets moved as follows:", "fund")
     return [
@@ -33,7 +35,7 @@ def note(values: Values) -> list[Part]:
                 "its employees under {law}{own}. The obligation at {date:date} was measured by the projected unit "
                 "credit method by [[name of the actuarial firm]], in its report dated [[date of the report]].",
                 law=word(values, "regime"),
-                own=say(" dan peraturan perusahaan |  and its own rules") if _has_own_rules(values) else "",
+                own=say(" dan ketentuannya sendiri |  and its own rules") if _has_own_rules(values) else "",
                 date=values["valuation_date"],
             ),
             "Program ini menimbulkan risiko tingkat bunga dan risiko kenaikan upah. Jumlah disajikan dalam rupiah. | "
@@ -50,6 +52,7 @@ def note(values: Values) -> list[Part]:
             "Jumlah dalam laporan posisi keuangan adalah: | The statement of financial position shows:", "position"
         ),
         *led_by("Jumlah yang diakui dalam laba rugi adalah: | The amounts in profit or loss are:", "profit"),
+        Text(explanation.amendment(values)),
         *led_by(
             "Pengukuran kembali dalam penghasilan komprehensif lain (PKL) adalah: | "
             "The remeasurements in other comprehensive income (OCI) are:",
@@ -63,17 +66,17 @@ def note(values: Values) -> list[Part]:
             if is_funded
             else ""
         ),
-        *led_by(
+        Text(
             "Bila satu asumsi berubah satu poin persentase dan yang lain tetap, kewajibannya menjadi: | "
-            "If one assumption moved by one percentage point, and the others did not, the obligation would be:",
-            "shifted",
+            "If one assumption moved by one percentage point, and the others did not, the obligation would be:"
         ),
+        replace(dated(values, "shifted"), columns=years_shown),
         Text(
             explanation.duration(values),
             "Pembayaran yang diharapkan, tanpa diskonto dan termasuk masa kerja mendatang, adalah: | "
             "The expected payments, undiscounted and with future service, are:",
         ),
-        dated(values, "maturity"),
+        replace(dated(values, "maturity"), columns=years_shown),
     ]
 
 

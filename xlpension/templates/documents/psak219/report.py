@@ -171,7 +171,7 @@ def _method(values: Values) -> list[Part]:
                 "date. The retirement benefit is attributed evenly to {years}; the others, to service up to the exit.",
                 years=say(years),
             ),
-            "Usia dan masa kerja dihitung tepat dari tanggal. Upah naik terus-menerus, dan karyawan keluar di tengah "
+            "Usia dan masa kerja dihitung tepat dari tanggal. Upah naik secara kontinu, dan karyawan keluar di tengah "
             "tahun atau pensiun pada ulang tahunnya. | Ages and service are exact, from dates. Pay rises continuously, "
             "and employees leave at mid-year or retire on their birthday.",
         ),
@@ -215,6 +215,7 @@ def _results(values: Values) -> list[Part]:
                 cost=values.number("facts[now:coming_cost]"),
             ),
         ),
+        Text(explanation.amendment(values)),
         dated(values, "profit", "Laba rugi | Profit or loss"),
         dated(values, "other", "Penghasilan komprehensif lain | Other comprehensive income"),
         Tabulated(
@@ -229,7 +230,12 @@ def _results(values: Values) -> list[Part]:
             "Each case moves one assumption by one percentage point. In practice they may move together."
         ),
         Drawn("changes", "share", "Perubahan kewajiban dalam setiap kasus | The change in the obligation in each case"),
-        dated(values, "shifted", "Kewajiban dalam setiap kasus | The obligation in each case", IN_RUPIAH),
+        dated(
+            values,
+            "shifted",
+            "Kewajiban dalam setiap kasus | The obligation in each case",
+            explanation.revalued_last_year(values) or IN_RUPIAH,
+        ),
         Heading("Jatuh tempo | Payments due", "section"),
         Text(
             explanation.duration(values),

@@ -19,6 +19,7 @@ from xlpension.inputs.given_settings import read_settings
 from xlpension.templates.documents import signed_report
 from xlpension.templates.documents.signed_report import IN_RUPIAH, is_filled, rates_table
 from xlpension.templates.documents.valuation.rules import rules
+from xlpension.templates.plans.valuation.inputs import NO_ASSETS
 from xlpension.valuation.fund.settings import FundingPolicy
 
 _METHODS = {
@@ -80,15 +81,25 @@ def outline(values: Values) -> Document:
                     "[[Statement on the funding position and the contributions under Results.]]"
                 ]
             ),
-            Heading("Metode lain | Other methods", "appendix", new_page=True),
-            Tabulated("by_method", "Hasil menurut setiap metode | The results under each method", note=_SYMBOLS),
-            *signed_report.ages_appendix(),
+            *(_about_active_members() if _rows(values, "active") else []),
             Standard("inputs"),
             Standard("added sheets"),
             Standard("record"),
         ],
         signed_report.cover(values, _fund(values)),
     )
+
+
+def _about_active_members() -> list[Part]:
+    return [
+        Heading("Metode lain | Other methods", "appendix"),
+        Tabulated("by_method", "Hasil menurut setiap metode | The results under each method", note=_SYMBOLS),
+        *signed_report.ages_appendix(),
+    ]
+
+
+def _rows(values: Values, status: str) -> float:
+    return values.number(f"heads[rows:{status}]")
 
 
 def _fund(values: Values) -> Sentence:
@@ -103,7 +114,7 @@ def _summary(values: Values) -> list[Part]:
     shown = [*_POSITION, "deficit" if _figure(values, "deficit") else "surplus", "nc", "monthly_supplement"]
     return [
         Heading("Ringkasan | Summary", "apart"),
-        Text(_position(values), _balance(values)),
+        Text(NO_ASSETS if values["assets"] is None else "", _position(values), _balance(values)),
         Text(*_contributions(values)),
         Standard("mention of warnings"),
         Listed([f"plan_{name}" for name in shown], "Hasil utama, dalam rupiah | Key results, in rupiah"),
@@ -190,20 +201,21 @@ def _introduction(values: Values) -> list[Part]:
 
 
 def _data(values: Values) -> list[Part]:
-    def rows(status: str) -> float:
-        return values.number(f"heads[rows:{status}]")
-
+    groups = {
+        "active": "{count:0} peserta aktif | {count:0} in service",
+        "deferred": "{count:0} peserta dengan pensiun ditunda | {count:0} with a deferred pension",
+        "pensioner": "{count:0} pensiunan | {count:0} retired",
+        "spouse": "{count:0} janda atau duda | {count:0} widowed",
+    }
+    counts = [say(text, count=_rows(values, status)) for status, text in groups.items() if _rows(values, status)]
+    ages = Drawn(
+        "grid", "band_0", "Peserta aktif menurut usia dan tahun masa kerja | Active members by age and years of service"
+    )
     return [
         Heading("Data"),
         Text(
             say(
-                "Yang dinilai adalah {active:0} baris peserta aktif, {deferred:0} dengan pensiun ditunda, "
-                "{pensioners:0} pensiunan, dan {spouses:0} janda atau duda. | The rows valued are {active:0} in "
-                "service, {deferred:0} with a deferred pension, {pensioners:0} retired and {spouses:0} widowed.",
-                active=rows("active"),
-                deferred=rows("deferred"),
-                pensioners=rows("pensioner"),
-                spouses=rows("spouse"),
+                "Menurut jumlah barisnya, daftar memuat {counts}. | By its rows, the list has {counts}.", counts=counts
             ),
             signed_report.rows_left_out(values),
             signed_report.NOT_AUDITED,
@@ -215,11 +227,7 @@ def _data(values: Values) -> list[Part]:
             note="Gaji atau pensiun adalah rata-rata sebulan, dalam rupiah. | "
             "Pay or pension is a monthly mean, in rupiah.",
         ),
-        Drawn(
-            "grid",
-            "band_0",
-            "Peserta aktif menurut usia dan tahun masa kerja | Active members by age and years of service",
-        ),
+        *([ages] if _rows(values, "active") else []),
     ]
 
 
@@ -266,7 +274,9 @@ def _assumptions(values: Values) -> list[Part]:
             "" if is_filled(values, "withdrawal") else none_leave,
             signed_report.REASONS,
         ),
-        Listed(names if has_curve else ["i", *names], "Asumsi utama | The principal assumptions"),
+        Listed(
+            names if has_curve else ["i", *names], "Asumsi utama | The principal assumptions", signed_report.ASSUMED
+        ),
         Tabulated("curve", "Kurva diskonto | The discount curve"),
         *(rates_table(values, name, caption) for name, caption in rates.items()),
     ]
@@ -278,14 +288,19 @@ def _results(values: Values) -> list[Part]:
     return [
         Heading("Hasil | Results"),
         Heading("Posisi pendanaan | The funding position", "section"),
-        Text(_position(values), _balance(values)),
+        Text(NO_ASSETS if values["assets"] is None else "", _position(values), _balance(values)),
         Listed(
             [f"plan_{name}" for name in liabilities], "Posisi pendanaan, dalam rupiah | The funding position, in rupiah"
         ),
         Tabulated("by_cause", "Menurut sebab keluar dan status | By cause of leaving and status", note=_SYMBOLS),
         Heading("Iuran | Contributions", "section"),
         Text(*_contributions(values)),
-        Listed([f"plan_{name}" for name in costs], "Iuran, dalam rupiah | Contributions, in rupiah"),
+        Listed(
+            [f"plan_{name}" for name in costs],
+            "Iuran, dalam rupiah | Contributions, in rupiah",
+            note="Gaji tahun depan dihitung hanya sampai setiap peserta mencapai usia pensiun. | "
+            "The coming year's payroll runs only until each member reaches the retirement age.",
+        ),
         Heading("Sensitivitas | Sensitivities", "section"),
         Text(
             "Setiap kasus mengubah satu asumsi. Dalam kenyataan, asumsi dapat berubah bersama-sama. | "

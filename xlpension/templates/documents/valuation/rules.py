@@ -4,6 +4,7 @@ from xlpension.description.document import Heading, Part, Points, Sentence, Text
 from xlpension.description.values import Values
 from xlpension.inputs.given_settings import read_settings
 from xlpension.inputs.settings import every_setting
+from xlpension.templates.documents.signed_report import is_filled
 from xlpension.valuation.fund.settings import PensionBenefits
 
 _PAY = {
@@ -28,9 +29,10 @@ def rules(values: Values) -> list[Part]:
                     "Normal retirement: at once, at age {age}, unless the list gives another.",
                     age=values["retire"],
                 ),
-                _early_retirement(plan),
+                _early_retirement(plan) if plan.early_age or is_filled(values, "early_retirement") else "",
                 say(
-                    "Cacat: {share:%} darinya, segera. | Disability: {share:%} of it, at once.",
+                    "Cacat: segera, sebesar {share:%} dari pensiun yang telah diperoleh. | "
+                    "Disability: {share:%} of it, at once.",
                     share=plan.disability_pension,
                 ),
                 _withdrawal(plan),
@@ -120,7 +122,7 @@ def _death(plan: PensionBenefits) -> Sentence:
     gives = []
     if plan.spouse_share:
         to_spouse = (
-            "{share:%} darinya untuk janda atau duda, juga setelah pensiun dimulai | "
+            "{share:%} dari pensiun untuk janda atau duda, juga setelah pensiun dimulai | "
             "{share:%} of it to a spouse, also once the pension has started"
         )
         gives.append(say(to_spouse, share=plan.spouse_share))

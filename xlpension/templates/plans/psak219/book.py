@@ -55,6 +55,7 @@ _FACTS = {
     "dbo": ("Kewajiban menurut hitungan ini | Obligation as valued here", RUPIAH),
     "coming_cost": ("Biaya jasa tahun berikut | Coming year's service cost", RUPIAH),
 }
+_CASES = {case: text.replace("gaji", "upah") for case, text in staff.CASES.items()}
 _DUE = {
     "<1": "< 1 tahun | < 1 year",
     "1-2": "1–2 tahun | 1–2 years",
@@ -244,10 +245,7 @@ def _key_assumptions() -> Table:
     labels = {
         "growth": "Tingkat kenaikan upah | Pay growth",
         "retire": "Usia pensiun normal | Normal retirement age",
-        "table_m": "Mortalitas, laki-laki | Mortality, men",
-        "table_f": "Mortalitas, perempuan | Mortality, women",
-        "multiplier": "Mortalitas, persen dari tabel | Mortality, as a share of the table",
-        "disability_share": "Cacat, persen dari mortalitas | Disability, as a share of mortality",
+        **staff.IN_FULL,
     }
     entries = {entry.name: entry for entry in inputs.DISCLOSED}
     return _assumptions("key_assumptions", rate, [replace(entries[name], label=text) for name, text in labels.items()])
@@ -275,8 +273,8 @@ def _risks() -> Sheet:
         "Pembayaran tidak didiskonto, dan termasuk masa kerja mendatang. | "
         "Payments are undiscounted, and include future service.",
         [
-            _picked_for_two_years("shifted", "Kewajiban, rupiah | The obligation, rupiah", "cases", staff.CASES),
-            Only("report", [staff.changes_table(_CHANGE, staff.CASES, "cases[now:{}]")]),
+            _picked_for_two_years("shifted", "Kewajiban, rupiah | The obligation, rupiah", "cases", _CASES),
+            Only("report", [staff.changes_table(_CHANGE, _CASES, "cases[now:{}]")]),
             _picked_for_two_years(
                 "maturity", "Pembayaran yang diharapkan, rupiah | Expected payments, rupiah", "due", _DUE
             ),
@@ -318,7 +316,7 @@ _METHOD = Notes(
         "Imbalan pensiun diatribusikan pada 24 tahun terakhir atau sejak masuk, menurut pilihan. Imbalan lain "
         "sebanding dengan masa kerja. | The retirement benefit is attributed to the last 24 years or from entry, as "
         "chosen. Other benefits are prorated by service.",
-        "Upah naik terus-menerus. Karyawan keluar di tengah tahun; yang melewati usia pensiun dinilai pensiun hari "
+        "Upah naik secara kontinu. Karyawan keluar di tengah tahun; yang melewati usia pensiun dinilai pensiun hari "
         "ini. "
         "Saldo DPLK mengurangi imbalan pensiun saja. | Pay rises continuously. Employees leave at mid-year; those past "
         "the retirement age retire today. DPLK balances offset the retirement benefit alone.",

@@ -62,7 +62,7 @@ MOVEMENT = {
     "interest_income": "Pendapatan bunga | Interest income",
     "contributions": "Iuran | Contributions",
     "paid_from_assets": "Dibayar dari aset | Paid from assets",
-    "asset_return": "Hasil di luar bunga | Return beyond interest",
+    "asset_return": "Imbal hasil selain bunga | Return beyond interest",
     "closing_assets": "Aset akhir | Closing assets",
     "opening_difference": "Selisih saldo awal | Difference in the opening",
     "interest_on_difference": "Bunga atas selisih | Interest on that difference",

@@ -154,6 +154,6 @@ def journal_sheet() -> Sheet:
         "Jurnal | Journal",
         "Jurnal | Journal entries",
         "Dalam rupiah, sebelum pajak tangguhan. | In rupiah, before deferred tax.",
-        [Table("journal", "Tahun ini | This year", columns)],
+        [Table("journal", "Tahun ini | This year", columns, rare=range(2, len(amounts)))],
         runs_on="Pengungkapan",
     )

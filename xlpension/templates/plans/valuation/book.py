@@ -59,7 +59,7 @@ _SUMMARY = {
     "deficit": "Defisit | Deficit",
     "solvency_shortfall": "Kekurangan solvabilitas | Solvency shortfall",
     "monthly_supplement": "Iuran tambahan sebulan | Monthly supplement",
-    "later_monthly_supplement": "Setelah solvabel | Once the shortfall is paid",
+    "later_monthly_supplement": "Setelah kekurangan lunas | Once the shortfall is paid",
     "surplus": "Surplus",
 }
 _SHARES = ("nc_share", "funded_ratio", "solvency_ratio")
@@ -239,8 +239,8 @@ _METHOD = Notes(
     "Metode dan batasan | Method and limits",
     [
         "Usia dan masa kerja dihitung tepat dari tanggal. Peserta keluar di tengah tahun dan pensiun pada ulang "
-        "tahunnya. Gaji naik pada setiap ulang tahun valuasi. | Ages and service are exact, from dates. Members leave "
-        "at mid-year and retire on their birthday. Pay rises on each anniversary of the valuation.",
+        "tahunnya. Gaji naik setiap satu tahun sejak tanggal valuasi. | Ages and service are exact, from dates. "
+        "Members leave at mid-year and retire on their birthday. Pay rises on each anniversary of the valuation.",
         "Peserta aktif yang telah melewati usia pensiun dinilai pensiun hari ini. | "
         "An active member past the retirement age is valued as retiring today.",
         "Rasio pendanaan dan masa pelunasan bawaan, 36 dan 180 bulan, mengikuti POJK 27/2023, dari salinan tidak "

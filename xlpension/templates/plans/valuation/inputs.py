@@ -1,5 +1,7 @@
 """The inputs of the valuation workbook, and its made-up plan."""
 
+from dataclasses import replace
+
 from xlpension.description.blocks import TEXT, Beside, Fields, Input, Sheet
 from xlpension.inputs.census.samples import day, fund_members
 from xlpension.templates.common import LANGUAGE
@@ -12,6 +14,10 @@ def _cell(name: str, sample: float | str | None = None, shape: str = "") -> Inpu
     return staff.setting_cell(FUND_SETTINGS[name], sample, shape=shape)
 
 
+NO_ASSETS = (
+    "Aset tidak diisi dan dihitung nol, sehingga tingkat pendanaan dan iuran tambahan belum bermakna. | "
+    "No assets were given, so they count as nil, and the funding tier and supplement mean nothing yet."
+)
 _NAME = Input("fund_name", "Dana pensiun | Pension fund", "Dana Rekaan", None, optional=True, made_up=True)
 MAIN = Fields(
     "Input utama | Main inputs",
@@ -25,7 +31,7 @@ MAIN = Fields(
         _cell("accrual", 0.025),
         staff.table_cell(FUND_SETTINGS["table_m"], "TMI2019_M"),
         staff.table_cell(FUND_SETTINGS["table_f"], "TMI2019_F"),
-        _cell("assets", FUND_ASSETS),
+        replace(_cell("assets", FUND_ASSETS), warning_if_blank=NO_ASSETS),
         _cell("trace", shape=TEXT),
         LANGUAGE,
     ],
