@@ -95,7 +95,7 @@ class _Plot:
                 markersize=4,
             )
         if self.chart.y_title == _RUPIAH:
-            self.axes.set_ylim(bottom=min(self.axes.dataLim.y0, 0))
+            self.axes.set_ylim(min(self.axes.dataLim.y0, 0), max(1.06 * self.axes.dataLim.y1, 1))
         self._number_the_x_axis()
 
     def _fan(self) -> None:

@@ -35,7 +35,8 @@ def add_table(document: Document, grid: Grid, keep_with_next: bool) -> None:
     columns, full_width = grid.columns, text_width(document).twips
     widths = [int(share * full_width) for share in grid.shares(characters_across(document))]
     text, figure, table = (document.styles[name].style_id for name in ("Table Text", "Table Figure", "Report Table"))
-    styles = [text if column.is_text or column.heading == columns[0].heading != "" else figure for column in columns]
+    is_folded = [column.heading for column in columns].count(columns[0].heading) > 1
+    styles = [text if column.is_text or (column is columns[0] and not is_folded) else figure for column in columns]
 
     def cells(texts: Sequence[str]) -> list[_Cell]:
         return list(map(_Cell, texts, styles, widths))

@@ -75,6 +75,8 @@ def outline(values: Values) -> Document:
             Tabulated(
                 "schedule",
                 "Manfaat, kewajiban, dan iuran | Benefits, liabilities and costs",
+                # With no other exits, PTL is AL.
+                ["x", "b", "B", "PVFB", "AL", "NC", "SC"] if not values["exits"] else [],
                 headings=symbols,
                 note=in_rupiah,
             ),

@@ -178,6 +178,7 @@ def _contributions(values: Values) -> list[Words]:
         if shortfall
         else "",
         pays_off(rest, for_the_rest, periods.deficit_months) if deficit > shortfall else "",
+        "Keduanya mulai dibayar bersamaan. | The two start together." if deficit > shortfall > 0 else "",
     ]
 
 
