@@ -4,35 +4,44 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from xlpension.actuarial.annuities import YEARLY, Payments, life_annuity, pure_endowment
+from xlpension.actuarial.annuities import life_annuity, pure_endowment
 from xlpension.actuarial.arrays import Numbers
+from xlpension.actuarial.curve import Rate
 from xlpension.actuarial.decrements import Bands, in_service
+from xlpension.actuarial.instalments import YEARLY, Payments
 from xlpension.actuarial.interest import compounded, geometric_sum
 from xlpension.actuarial.life_table import LifeTable
 
 
 @dataclass(frozen=True)
 class Basis:
-    """The core. The pension is paid as `pension` says; contributions are yearly in advance."""
+    """The core. The pension is paid as `pension` says; contributions are yearly in advance.
 
-    i: float
+    A curve starts at the age `curve_from`, or without one at whichever age is being valued."""
+
+    i: Rate
     table: LifeTable
     pension: Payments = YEARLY
     exits: Bands | None = None
+    curve_from: float | None = None
 
     @property
     def service(self) -> LifeTable:
         return in_service(self.table, self.exits)
 
+    def _elapsed(self, x: Numbers) -> Numbers:
+        return 0.0 if self.curve_from is None else x - self.curve_from
+
     def pvfb(self, x: Numbers, retire: Numbers) -> Numbers:
         now = np.minimum(x, retire)
-        reaching = pure_endowment(self.service, self.i, now, retire - now)
-        return reaching * life_annuity(self.table, self.i, np.maximum(x, retire), self.pension)
+        wait, elapsed = retire - now, self._elapsed(x)
+        reaching = pure_endowment(self.service, self.i, now, wait, elapsed)
+        return reaching * life_annuity(self.table, self.i, np.maximum(x, retire), self.pension, elapsed=elapsed + wait)
 
     def working(self, x: Numbers, retire: Numbers, growth: float = 0.0) -> Numbers:
         """The value of 1 a year, rising by `growth`, from x until retirement or an earlier exit."""
         now = np.minimum(x, retire)
-        return life_annuity(self.service, self.i, now, Payments(growth=growth), retire - now)
+        return life_annuity(self.service, self.i, now, Payments(growth=growth), retire - now, elapsed=self._elapsed(x))
 
 
 def earned_share(x: Numbers, entry: Numbers, retire: Numbers, growth: float = 0.0) -> Numbers:

@@ -1,14 +1,14 @@
 """Two independent lives."""
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
-from xlpension.actuarial.annuities import YEARLY, Payments
 from xlpension.actuarial.arrays import Numbers
+from xlpension.actuarial.curve import Rate, discount
+from xlpension.actuarial.instalments import YEARLY, Payments, by_date, summed_by_date
 from xlpension.actuarial.life_table import LifeTable
-
-_CELLS_AT_ONCE = 500_000
 
 
 @dataclass(frozen=True)
@@ -24,28 +24,31 @@ class Couple:
 
     def annuity_due(
         self,
-        i: float,
+        i: Rate,
         x: Numbers,
         y: Numbers,
         payments: Payments = YEARLY,
         n: Numbers | None = None,
         defer: Numbers = 0.0,
+        elapsed: Numbers = 0.0,
     ) -> Numbers:
         """Level payments while both live. The product of two l's is not linear, so each date is summed."""
-        m = payments.m
-        years = min(self.table_x.last_age - np.min(x), self.table_y.last_age - np.min(y)) + 2
-        periods = np.arange(int(years) * m)
-        terms = np.broadcast_arrays(x, y, years if n is None else n, defer)
-        total = np.zeros(terms[0].shape)
-        # Each gains an axis for the dates of payment.
-        x, y, n, defer = (term[..., None] for term in terms)
-        value: Numbers
-        for block in np.array_split(periods, 1 + total.size * len(periods) // _CELLS_AT_ONCE):
-            if payments.woolhouse:
-                t, lag = defer + block // m, block % m / m
-                value = (1 - lag) * self.survival(x, y, t) + lag / (1 + i) * self.survival(x, y, t + 1)
-            else:
-                t = defer + block / m
-                value = self.survival(x, y, t)
-            total += (np.clip(n * m - block, 0, 1) * (1 + i) ** -t * value).sum(axis=-1)
-        return total / m
+        longest = float(int(min(self.table_x.last_age - np.min(x), self.table_y.last_age - np.min(y))) + 2)
+        years = longest if n is None else np.minimum(n, longest)
+        return summed_by_date(partial(self.survival, by_date(x), by_date(y)), i, payments, years, defer, elapsed)
+
+    def pvfb(self, i: Rate, x: Numbers, y: Numbers, retire: Numbers, payments: Payments) -> Numbers:
+        """D(r,r) / D(x,y) × ä(r,r), in which the first factor discounts by the mean of the two waits."""
+        first, second = np.maximum(x, retire), np.maximum(y, retire)
+        wait = (first - x + second - y) / 2
+        both_retire = self.table_x.survival(x, first - x) * self.table_y.survival(y, second - y)
+        return discount(i, wait) * both_retire * self.annuity_due(i, first, second, payments, elapsed=wait)
+
+    def working(self, i: Rate, x: Numbers, y: Numbers, retire: Numbers) -> Numbers:
+        """The value of 1 a year while both live, until the elder retires."""
+        return self.annuity_due(i, x, y, n=years_to_first_retirement(x, y, retire))
+
+
+def years_to_first_retirement(x: Numbers, y: Numbers, retire: Numbers) -> Numbers:
+    years: Numbers = np.maximum(retire - np.maximum(x, y), 0.0)
+    return years

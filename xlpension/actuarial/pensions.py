@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlpension.actuarial.annuities import Payments
 from xlpension.actuarial.arrays import Floats, Indices
 from xlpension.actuarial.curve import Curve
+from xlpension.actuarial.instalments import Payments
 from xlpension.actuarial.life_table import LifeTable
 
 # A life is its sex, 0 or 1, plus this if nothing passes to a spouse.

@@ -29,7 +29,9 @@ def call(name: str, args: Sequence[object]) -> Answer:
         arrays = {
             place: as_cells(value)
             for place, value in enumerate(values)
-            if is_many(value) and function.broadcasts(function.parameters[place])
+            if is_many(value)
+            and function.broadcasts(function.parameters[place])
+            and not function.parameters[place].is_one_thing(value)
         }
         if not arrays or not all(array.size for array in arrays.values()):
             return as_answer(function.compute(values))

@@ -27,12 +27,15 @@ class Parameter(NamedTuple):
     optional: bool
     default: object
 
+    def is_one_thing(self, value: object) -> bool:
+        return self.kind.is_one_thing is not None and self.kind.is_one_thing(value)
+
     def read(self, value: object, broadcasts: bool) -> object:
         if self.optional and (value is self.default or is_omitted(value)):
             return self.default
         if self.kind.spread is Spread.WHOLE:
             return self.kind.read(value, self.name)
-        if not broadcasts:
+        if not broadcasts and not self.is_one_thing(value):
             value = one_cell(value, self.name)
         if self.optional and isinstance(self.kind.allows, Limits):
             # A blank cell within a range takes the default too.

@@ -6,14 +6,17 @@ from functools import partial
 from typing import Annotated, NamedTuple
 
 from xlpension.actuarial.arrays import Numbers
+from xlpension.actuarial.curve import Rate
 from xlpension.actuarial.decrements import Bands
 from xlpension.actuarial.life_table import LifeTable
 from xlpension.inputs import numbers
 from xlpension.inputs.bands import read_bands_by_age
+from xlpension.inputs.interest import is_curve, read_rate_alone, read_rate_or_curve
 from xlpension.inputs.life_tables import read_table
 from xlpension.inputs.names import one_cell, read_choice
 from xlpension.inputs.numbers import Limits
 from xlpension.inputs.ranges import read_series
+from xlpension.language import LANGUAGES
 
 
 class Spread(Enum):
@@ -27,7 +30,7 @@ class Spread(Enum):
 class Kind(NamedTuple):
     """`accepts` is the type for a Python program, in the names of inputs/accepted.py. `allows` is a number's limits or
     a text's choices; with `many`, a range of such numbers is one series. A table that `may_end_early` is not refused
-    when the result depends on how it ends."""
+    when the result depends on how it ends. A range that `is_one_thing`, as a curve is, does not broadcast."""
 
     read: Callable[[object, str], object]
     spread: Spread
@@ -36,6 +39,7 @@ class Kind(NamedTuple):
     allows: Limits | tuple[str, ...] | None = None
     many: bool = False
     may_end_early: bool = False
+    is_one_thing: Callable[[object], bool] | None = None
 
 
 def each(limits: Limits, help: str = "") -> Kind:
@@ -59,6 +63,10 @@ def single(limits: Limits, help: str = "") -> Kind:
 
 def series(limits: Limits, help: str = "") -> Kind:
     return Kind(partial(read_series, limits=limits), Spread.WHOLE, help, "Number | Range", limits, many=True)
+
+
+def _interest(read: Callable[[object, str], object], help: str) -> Kind:
+    return Kind(read, Spread.GROUPED, help, "Number", numbers.RATE, is_one_thing=is_curve)
 
 
 def mortality(help: str, may_end_early: bool = False) -> Kind:
@@ -87,9 +95,14 @@ Benefit = Annotated[Numbers, each(numbers.NOT_NEGATIVE, "Yearly pension from the
 Fund = Annotated[Numbers, each(numbers.NOT_NEGATIVE, "The fund held now, before this year's contribution.")]
 PayGrowth = Annotated[float, grouped(numbers.RATE, "Yearly rise in pay, such as 5%.")]
 Instalments = Annotated[float, grouped(numbers.FREQUENCY, "Pension payments a year; costs stay yearly. Default 1.")]
-Interest = Annotated[float, grouped(numbers.RATE, "Yearly effective interest rate, such as 5%.")]
+Interest = Annotated[
+    Rate,
+    _interest(read_rate_or_curve, "Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives."),
+]
+OneRate = Annotated[float, _interest(read_rate_alone, "Yearly effective interest rate, such as 5%.")]
 Growth = Annotated[float, grouped(numbers.RATE, "Yearly rise in the payments, in one step a year. Default 0.")]
 Frequency = Annotated[float, grouped(numbers.FREQUENCY, "Payments a year, which total 1. Default 1.")]
+Language = Annotated[str | None, choice(LANGUAGES, "The language of its words. Default: that of the messages.")]
 Table = Annotated[LifeTable, mortality(f"Mortality: {_TABLE_HELP}")]
 # For a function that gives the table itself, in which its last row can be seen.
 TableAsItIs = Annotated[LifeTable, mortality(f"Mortality: {_TABLE_HELP}", may_end_early=True)]

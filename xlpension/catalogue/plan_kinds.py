@@ -17,6 +17,7 @@ from xlpension.inputs.census.options import CensusOptions
 from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.curves import read_curve
 from xlpension.inputs.given_settings import GivenSettings, pairs_of, read_pairs
+from xlpension.inputs.interest import is_curve
 from xlpension.inputs.numbers import RATE
 from xlpension.inputs.ranges import is_omitted
 from xlpension.language import tr
@@ -62,7 +63,12 @@ Withdrawal = Annotated[Bands | None, whole(read_bands, f"Withdrawal: {_RATES}")]
 Disability = Annotated[Bands | None, whole(read_bands, f"Disability: {_RATES}")]
 EarlyRetirement = Annotated[Bands | None, whole(read_bands, f"Early retirement: {_RATES}")]
 SalaryScale = Annotated[Bands | None, whole(partial(read_bands, limits=RATE), f"Rises on top of growth: {_RATES}")]
-YieldCurve = Annotated[Curve | None, whole(read_curve, "A range of term and spot rate, in place of the setting i.")]
+YieldCurve = Annotated[
+    Curve | None,
+    whole(
+        read_curve, "A range of term and spot rate, or any curve such as YIELD_CURVE gives, in place of the setting i."
+    ),
+]
 # The valuation itself refuses a table that ends too early for its members.
 MaleTable = Annotated[LifeTable | None, mortality(f"Men's mortality: {_OWN}", may_end_early=True)]
 FemaleTable = Annotated[LifeTable | None, mortality(f"Women's mortality: {_OWN}", may_end_early=True)]
@@ -70,7 +76,13 @@ FemaleTable = Annotated[LifeTable | None, mortality(f"Women's mortality: {_OWN}"
 
 def with_ranges(plan: GivenSettings, **ranges: object) -> GivenSettings:
     """A cell cannot hold a range, so those settings are arguments too."""
-    return {**as_meant(plan), **{name: given for name, given in ranges.items() if not is_omitted(given)}}
+    given = {**as_meant(plan), **{name: given for name, given in ranges.items() if not is_omitted(given)}}
+    for rate, curve in (("i", "curve"), ("prior_i", "prior_curve")):
+        if is_curve(given.get(rate)):
+            if not is_omitted(given.get(curve)):
+                raise BadValue(tr("{rate} is a curve, and {curve} is given too; keep one.", rate=rate, curve=curve))
+            given[curve] = given.pop(rate)
+    return given
 
 
 def without(given: GivenSettings, names: Collection[str]) -> GivenSettings:

@@ -5,8 +5,9 @@ from typing import Annotated
 import numpy as np
 
 from xlpension.actuarial import annuities, interest
-from xlpension.actuarial.annuities import Payments
 from xlpension.actuarial.arrays import Numbers
+from xlpension.actuarial.curve import Curve, Rate
+from xlpension.actuarial.instalments import Payments
 from xlpension.actuarial.life_table import LifeTable
 from xlpension.catalogue.checks import require, require_in_table
 from xlpension.catalogue.kinds import (
@@ -30,7 +31,7 @@ Guarantee = Annotated[Numbers, each(YEARS, "Years paid even after death, once th
 
 
 def _annuity(
-    x: Numbers, i: float, table: LifeTable, n: Numbers, defer: Numbers, guarantee: Numbers, payments: Payments
+    x: Numbers, i: Rate, table: LifeTable, n: Numbers, defer: Numbers, guarantee: Numbers, payments: Payments
 ) -> Numbers:
     require_in_table(table, x=x)
     value = annuities.life_annuity(table, i, x, payments, None if n is FOR_LIFE else n, defer)
@@ -97,6 +98,8 @@ def annuity_certain(n: Years, i: Interest, m: Frequency = 1, growth: Growth = 0.
     Examples:
         =1 / ANNUITY_CERTAIN(15, 6%) -> 0.097135
     """
+    if isinstance(i, Curve):
+        return annuities.certain_on_a_curve(i, n, int(m), growth)
     return interest.annuity_certain(n, i, int(m), growth)
 
 

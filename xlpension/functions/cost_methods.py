@@ -1,9 +1,10 @@
 """The present value that every cost method divides up."""
 
-from xlpension.actuarial.annuities import Payments
 from xlpension.actuarial.arrays import Numbers
 from xlpension.actuarial.cost_methods import Basis
+from xlpension.actuarial.curve import Rate
 from xlpension.actuarial.decrements import Bands
+from xlpension.actuarial.instalments import Payments
 from xlpension.actuarial.life_table import LifeTable
 from xlpension.actuarial.tabulation import tabulated
 from xlpension.catalogue.checks import require_in_table
@@ -11,7 +12,7 @@ from xlpension.catalogue.kinds import Age, Benefit, Exits, Fractional, Instalmen
 from xlpension.catalogue.registry import function
 
 
-def checked_basis(i: float, table: LifeTable, m: float, exits: Bands | None, fractional: str, **ages: Numbers) -> Basis:
+def checked_basis(i: Rate, table: LifeTable, m: float, exits: Bands | None, fractional: str, **ages: Numbers) -> Basis:
     require_in_table(table, **ages)
     basis = Basis(i, table, Payments(int(m), woolhouse=fractional == "woolhouse"), exits)
     if exits is not None:

@@ -1,5 +1,6 @@
 """A whole career under one cost method."""
 
+from dataclasses import replace
 from typing import Annotated
 
 import numpy as np
@@ -53,6 +54,7 @@ def cost_schedule(
 
     UC treats benefit as a final-pay pension, and accrues it on the pay reached so far. With growth, EAN and AGG are
     a level percentage of pay. AGG starts with no fund, and its AL is the fund that its costs build.
+    A curve starts at entry.
 
     Examples:
         =INDEX(COST_SCHEDULE("EAN", 24, 56, 47048256, 5%, "TASPEN2012"), 2, 3) -> 7403246.92
@@ -63,7 +65,7 @@ def cost_schedule(
     require_start(start, entry)
     require_career(entry, entry, retire)
     require_career(start, start, retire, "start")
-    basis = checked_basis(i, table, m, exits, fractional, entry=entry, retire=retire)
+    basis = replace(checked_basis(i, table, m, exits, fractional, entry=entry, retire=retire), curve_from=entry)
     x = np.append(np.arange(start, retire - 1e-9), retire)
     value = basis.pvfb(x, retire)
     cost: Numbers

@@ -9,7 +9,7 @@ from xlpension.actuarial.cost_methods import Basis, stationary_plan
 from xlpension.actuarial.life_table import LifeTable
 from xlpension.actuarial.spreading import Funding, deferred_share
 from xlpension.catalogue.checks import require, require_career, require_in_table
-from xlpension.catalogue.kinds import Interest, Table, choice, each, grouped, series, single
+from xlpension.catalogue.kinds import OneRate, Table, choice, each, grouped, series, single
 from xlpension.catalogue.registry import function
 from xlpension.catalogue.results import Columns
 from xlpension.errors import OutOfRange
@@ -53,7 +53,7 @@ def _stationary(entry: float, retire: float, i: float, table: LifeTable) -> tupl
 
 
 @function
-def stationary_nc(entry: Entry, retire: Retire, i: Interest, table: Table) -> float:
+def stationary_nc(entry: Entry, retire: Retire, i: OneRate, table: Table) -> float:
     """Total entry age normal cost of a stationary plan, per 1 of yearly benefit outgo.
 
     The plan has l(x) members at each age, all with the same pension.
@@ -65,7 +65,7 @@ def stationary_nc(entry: Entry, retire: Retire, i: Interest, table: Table) -> fl
 
 
 @function
-def stationary_al(entry: Entry, retire: Retire, i: Interest, table: Table) -> float:
+def stationary_al(entry: Entry, retire: Retire, i: OneRate, table: Table) -> float:
     """Total entry age normal liability of a stationary plan, per 1 of yearly benefit outgo.
 
     It satisfies AL = (1 + i)(AL + NC − 1).

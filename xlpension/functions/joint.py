@@ -4,9 +4,10 @@ from typing import Annotated
 
 import numpy as np
 
-from xlpension.actuarial.annuities import Payments, life_annuity
+from xlpension.actuarial.annuities import life_annuity
 from xlpension.actuarial.arrays import Numbers
-from xlpension.actuarial.joint import Couple
+from xlpension.actuarial.instalments import Payments
+from xlpension.actuarial.joint import Couple, years_to_first_retirement
 from xlpension.actuarial.life_table import LifeTable
 from xlpension.catalogue.checks import require, require_in_table
 from xlpension.catalogue.kinds import (
@@ -19,6 +20,7 @@ from xlpension.catalogue.kinds import (
     Fund,
     Instalments,
     Interest,
+    OneRate,
     Retire,
     SecondAge,
     TableX,
@@ -52,7 +54,7 @@ def joint_commutation(
     column: Annotated[str, choice(("D", "N"), "The column.")],
     x: Age,
     y: SecondAge,
-    i: Interest,
+    i: OneRate,
     table_x: TableX,
     table_y: TableY,
 ) -> Numbers:
@@ -157,9 +159,7 @@ def joint_pvfb(
     require_in_table(table_y, retire=retire)
     message = marked("retire is {retire}, between x and y, but the two lives must be on the same side of it.")
     require((x - retire) * (y - retire) >= 0, message, retire=retire)
-    first, second = np.maximum(x, retire), np.maximum(y, retire)
-    deferred = couple.commutation_d(i, first, second) / couple.commutation_d(i, x, y)
-    return benefit * deferred * couple.annuity_due(i, first, second, Payments(int(m)))
+    return benefit * couple.pvfb(i, x, y, retire, Payments(int(m)))
 
 
 @function
@@ -181,5 +181,5 @@ def joint_agg_nc(
         =JOINT_AGG_NC(46, 43, 56, 111306307.01, 277172123, 2.5%, "TMI1999_M", "TMI1999_F") -> 86089458.4
     """
     unfunded = joint_pvfb(x, y, retire, benefit, i, table_x, table_y, m) - fund
-    years = np.maximum(retire - np.maximum(x, y), 0.0)
-    return np.where(years > 0, unfunded / Couple(table_x, table_y).annuity_due(i, x, y, n=years), 0.0)
+    is_paying = years_to_first_retirement(x, y, retire) > 0
+    return np.where(is_paying, unfunded / Couple(table_x, table_y).working(i, x, y, retire), 0.0)

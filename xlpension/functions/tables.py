@@ -17,7 +17,7 @@ from xlpension.catalogue.checks import (
     require_exits_within_one,
     require_in_table,
 )
-from xlpension.catalogue.kinds import Age, Interest, Table, TableAsItIs, Years, choice, single, whole
+from xlpension.catalogue.kinds import Age, OneRate, Table, TableAsItIs, Years, choice, single, whole
 from xlpension.catalogue.registry import function
 from xlpension.catalogue.results import Columns
 from xlpension.inputs.bands import read_bands_by_age
@@ -167,7 +167,7 @@ def makeham_table(
 
 @function
 def commutation(
-    column: Annotated[str, choice(annuities.COMMUTATION_COLUMNS, "The column.")], x: Age, i: Interest, table: Table
+    column: Annotated[str, choice(annuities.COMMUTATION_COLUMNS, "The column.")], x: Age, i: OneRate, table: Table
 ) -> Numbers:
     """One commutation value. D = v^x·l and C = v^(x+1)·d; N, S, M and R are their sums from x on.
 
@@ -181,7 +181,7 @@ def commutation(
 
 
 @function
-def commutation_table(i: Interest, table: TableAsItIs) -> Columns:
+def commutation_table(i: OneRate, table: TableAsItIs) -> Columns:
     """Every commutation column at every age: x, D, N, S, C, M, R, CBAR and MBAR.
 
     Examples:

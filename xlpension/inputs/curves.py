@@ -1,6 +1,8 @@
-"""A yield curve from a range of term and spot rate, as typed or as PHEI publishes it."""
+"""A yield curve from a range of term and rate: as typed, as PHEI publishes it, or as YIELD_CURVE gives it."""
 
 import re
+from collections.abc import Sequence
+from itertools import pairwise
 from statistics import median
 
 from xlpension.actuarial.curve import Curve
@@ -28,7 +30,10 @@ def read_curve(value: object, name: str) -> Curve:
         return value
     if is_single(value):
         return Curve.flat(RATE.read_one(bare_rate(one_cell(value, name)), name))
-    table = _term_and_rate(read_headed(value, name, tr("term and spot rate")), name)
+    table = read_headed(value, name, tr("term and spot rate"))
+    if [title.lower() for title in table.titles[:2]] == ["term", "forward"] and "spot" not in str(table.titles).lower():
+        return forward_curve([YEARS.read_one(cell, name) for cell in table.column(0)], table.column(1), name)
+    table = _term_and_rate(table, name)
     given = [_term(cell, table.titles[0], tr("The term in {name}", name=name)) for cell in table.column(0)]
     rates: dict[float, float] = {}
     for term, rate in zip(
@@ -55,6 +60,13 @@ def read_curve(value: object, name: str) -> Curve:
             )
         )
     return Curve(terms, tuple(rates[term] for term in terms))
+
+
+def forward_curve(terms: Sequence[float], rates: Sequence[object], name: str) -> Curve:
+    """Each rate is earned until its term."""
+    if any(later <= earlier for earlier, later in pairwise((0.0, *terms))):
+        raise BadValue(tr("The terms of {name} must be above 0 and rise, as each is the end of its rate.", name=name))
+    return Curve(tuple(terms), tuple(RATE.read_one(bare_rate(rate), name) for rate in rates), are_forward=True)
 
 
 def _term_and_rate(table: Headed, name: str) -> Headed:

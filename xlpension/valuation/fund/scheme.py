@@ -5,8 +5,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from xlpension.actuarial.annuities import Payments
 from xlpension.actuarial.arrays import Floats, Indices, Numbers
+from xlpension.actuarial.instalments import Payments
 from xlpension.actuarial.pensions import ALONE, Pensions
 from xlpension.errors import BadValue, OutOfRange
 from xlpension.inputs.census.status_words import DEFERRED, SPOUSE
