@@ -23,6 +23,7 @@ _PACKAGE = "xlpension.functions"
 _SECTIONS = {
     "annuities": "Annuities",
     "tables": "Tables and survival",
+    "curves": "Changing interest",
     "joint": "Two lives",
     "salary": "Salary and benefit",
     "cost_methods": "Cost methods",
