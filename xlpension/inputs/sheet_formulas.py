@@ -1,7 +1,7 @@
 """What calamine does not give of a sheet: each cell's formula and style."""
 
 from collections.abc import Iterator
-from functools import cache
+from functools import lru_cache
 from itertools import product
 from string import digits
 from typing import NamedTuple, TypeAlias
@@ -48,7 +48,7 @@ def styles_in(xml: bytes) -> dict[Place, int]:
     return {place: int(cell.get("s", 0)) for place, cell in _cells(xml)}
 
 
-@cache
+@lru_cache(maxsize=1024)
 def _column_number(letters: str) -> int:
     return column_index(letters) + 1
 
