@@ -138,7 +138,9 @@ def test_a_gap_in_the_opening_has_its_own_rows_in_the_report(tmp_path):
     assert "Difference in the opening" not in str(report_rows(report, "Disclosures"))
 
 
-@pytest.mark.parametrize(("name", "more"), [("psak219", {"regime": "PP35/2021"}), ("valuation", {"accrual": 0.025})])
+@pytest.mark.parametrize(
+    ("name", "more"), [("psak219", {"regime": "PP35/2021"}), ("valuation", {"accrual": 0.025, "assets": 1e9})]
+)
 def test_an_empty_workbook_asks_for_all_that_it_lacks(name, more, tmp_path):
     workbook = copy_template(name, tmp_path, empty=True)
     assert of_the_sample(workbook) == []

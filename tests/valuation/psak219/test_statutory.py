@@ -250,11 +250,12 @@ def test_the_report_ties_in_both_years_and_its_journal_balances(tmp_path):
     rows = [row for row in report_rows(report, "Disclosures") if len(row) == 3]
     starts = [index for index, row in enumerate(rows) if row[0] == "Item"]
     assert len(starts) == 6
-    for start, end in zip(starts, [*starts[1:], len(rows)], strict=True):
+    journal = next(index for index, row in enumerate(rows) if row[1:] == ["Debit", "Credit"])
+    for start, end in zip(starts, [*starts[1:], journal], strict=True):
         *lines, total = (row[1:] for row in rows[start + 1 : end])
         assert list(np.sum(lines, axis=0)) == total
     assert report_row(report, "Disclosures", "Past service cost")[0] > 0
-    debit, credit = report_row(report, "Journal", "Total")
+    debit, credit = next(row[1:] for row in rows[journal:] if row[0] == "Total")
     assert debit == credit > 0
     assert "not an actuary's signed opinion" in report_rows(report, "Summary")[1][0]
 
