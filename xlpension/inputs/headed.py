@@ -5,8 +5,8 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from xlpension.errors import BadValue
-from xlpension.inputs.names import unaccented
-from xlpension.inputs.numbers import is_blank, shown
+from xlpension.inputs.names import one_cell, unaccented
+from xlpension.inputs.numbers import is_blank, is_many, shown
 from xlpension.inputs.ranges import Rows, range_rows
 from xlpension.inputs.spans import BAND_WORDS, span_of
 from xlpension.inputs.units import bare_rate
@@ -47,7 +47,8 @@ def words_of(title: str) -> set[str]:
 def read_headed(value: object, name: str, holding: str) -> Headed:
     """Only what is plainly a heading, a title or a source line is set aside. Anything else is a row of figures,
     and is refused there if it cannot be read."""
-    rows = [row for row in range_rows(_with_its_index(value)) if not all(map(is_blank, row))]
+    cells = _with_its_index(value) if is_many(value) else [[one_cell(value, name)]]
+    rows = [row for row in range_rows(cells) if not all(map(is_blank, row))]
     headings: Rows = []
     remarks: list[str] = []
     body: Rows = []
