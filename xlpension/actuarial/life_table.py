@@ -88,6 +88,13 @@ def adjusted(table: LifeTable, factor: float, age_shift: int) -> LifeTable:
     return replace(changed, ends_early=True) if table.ends_early and rates.max(initial=0) < 1 else changed
 
 
+def of_a_cohort(table: LifeTable, improvement: Floats, age_in_base_year: float) -> LifeTable:
+    """`improvement` is the yearly fall in each age's rate but the last, which stays 1."""
+    years_on = table.ages[:-2] - age_in_base_year
+    changed = LifeTable.closed(table.name, table.first_age, table.q[:-1] * (1 - improvement) ** years_on)
+    return replace(changed, ends_early=table.ends_early and changed.last_age == table.last_age)
+
+
 def blended(a: LifeTable, b: LifeTable, weight_a: float) -> LifeTable:
     """The weighted mean of two tables' rates, from the later of their first ages, and no further than one that
     ends early."""

@@ -105,7 +105,7 @@ def _expectancy(table: LifeTable, x: Numbers) -> Numbers:
     return stream(table, 1.0, x + 1) / table.survivors(x)
 
 
-def _as_range(table: LifeTable) -> Columns:
+def as_range(table: LifeTable) -> Columns:
     return {"x": table.ages[:-1], "qx": np.append(table.q[:-1], ADDED_ONE if table.ends_early else 1)}
 
 
@@ -129,7 +129,7 @@ def adjust_table(
     message = marked("age_shift is {age_shift}, but {table} ends before that.")
     require(age_shift < table.last_age, message, age_shift=age_shift, table=tr(table.name))
     factor = multiplier * (1 - improvement) ** (years or 0)
-    return _as_range(life_tables.adjusted(table, factor, int(age_shift)))
+    return as_range(life_tables.adjusted(table, factor, int(age_shift)))
 
 
 @function
@@ -145,7 +145,7 @@ def blend_tables(
     Examples:
         =QX(0, BLEND_TABLES("TMI2019_M", "TMI2019_F", 50%)) -> 0.00395
     """
-    return _as_range(life_tables.blended(table_a, table_b, weight_a))
+    return as_range(life_tables.blended(table_a, table_b, weight_a))
 
 
 @function
@@ -162,7 +162,7 @@ def makeham_table(
         =LX(64, MAKEHAM_TABLE(0.00022, 0.0000027, 1.124, 20)) -> 95082.5
     """
     require_above("last_age", last_age, "first_age", first_age)
-    return _as_range(life_tables.makeham("Makeham", a, b, c, int(first_age), int(last_age)))
+    return as_range(life_tables.makeham("Makeham", a, b, c, int(first_age), int(last_age)))
 
 
 @function

@@ -73,8 +73,8 @@ def _refuse_select_table(titles: list[str], name: str) -> None:
     if by_duration > 1:
         raise BadValue(
             tr(
-                "{name} is a select table, with rates by age and by years since selection; give one column of q "
-                "by attained age, such as the select rates of one entry age followed by the ultimate ones.",
+                "{name} is a select table, with rates by age and by years since selection; give it to SELECT_TABLE, "
+                "with the age at selection, for one column of q by attained age.",
                 name=name,
             )
         )
