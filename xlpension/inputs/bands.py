@@ -6,7 +6,7 @@ from xlpension.actuarial.decrements import Bands
 from xlpension.errors import BadValue
 from xlpension.inputs.headed import AGE_WORDS, SERVICE_WORDS, Headed, read_headed, words_of
 from xlpension.inputs.names import one_cell
-from xlpension.inputs.numbers import SHARE, WHOLE_AGE, Limits, is_blank, read_number, shown
+from xlpension.inputs.numbers import MONEY, SHARE, WHOLE_AGE, Limits, is_blank, read_number, shown
 from xlpension.inputs.ranges import is_single
 from xlpension.inputs.spans import Span, edges_of, span_of
 from xlpension.inputs.units import bare_rate, has_own_unit, in_unit, is_not_yearly, unit_of
@@ -168,3 +168,16 @@ def _rates(table: Headed, places: list[str], name: str, limits: Limits) -> list[
             )
         )
     return [limits.read_one(in_unit(n, each), place) for n, each, place in zip(numbers, units, places, strict=True)]
+
+
+def read_amounts_by_age(value: object, name: str) -> Bands:
+    """One amount, or rows of age and amount. Each holds until the next age, and the last runs on."""
+    if isinstance(value, Bands):
+        return value
+    if is_single(value):
+        return Bands((0.0,), (MONEY.read_one(one_cell(value, name), name),))
+    table = read_headed(value, name, tr("age and amount"))
+    ages = WHOLE_AGE.read_many(table.column(0), tr("The age in {name}", name=name)).tolist()
+    if len(table.titles) != 2 or ages != sorted(set(ages)):
+        raise BadValue(tr("{name} must have two columns: ages that rise, and the amount from each.", name=name))
+    return Bands(tuple(ages), tuple(MONEY.read_many(table.column(1), name).tolist()))
