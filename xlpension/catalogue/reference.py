@@ -13,6 +13,17 @@ Generated from the catalogue by `python run.py regenerate`; every example runs a
 Brackets mark optional arguments. In Python the names are in lower case. A function that gives a table puts a
 heading row first (a data frame in Python). See also the [conventions](conventions.md).
 """
+_IN_THESES = """
+| What a thesis calls it | Function |
+|---|---|
+| Accrued benefit, traditional unit credit | [UC_NC](#uc_nc) |
+| Benefit prorate, constant dollar; projected unit credit | [PUC_NC](#puc_nc) |
+| Benefit prorate, constant percent | [PRORATE_NC](#prorate_nc) |
+| Cost prorate, constant dollar; entry age normal | [EAN_NC](#ean_nc) |
+| Cost prorate, constant percent | [EAN_NC](#ean_nc), with `growth` |
+| Frozen initial liability | [FIL_NC](#fil_nc), or [FIL_RATE](#fil_rate) for a group |
+| Multiple decrement | [SERVICE_TABLE](#service_table), [EXIT_NC](#exit_nc) |
+| Iuran pasti, money purchase | [DC_FUND](#dc_fund) |"""
 
 
 def reference_page(portable: Collection[str]) -> str:
@@ -21,6 +32,7 @@ def reference_page(portable: Collection[str]) -> str:
     lines = [_OPENING, "| Family | Functions |", "|---|---|"]
     for title, members in families:
         lines.append(f"| {title} | {', '.join(f'[{f.name}](#{f.name.lower()})' for f in members)} |")
+    lines.append(_IN_THESES)
     for title, members in families:
         lines += ["", f"## {title}"]
         explained: set[tuple[str, str]] = set()

@@ -32,11 +32,14 @@ from xlpension.functions.cost_methods import checked_basis
 from xlpension.inputs.numbers import AGE, RATE
 
 _METHODS = ("UC", "PUC", "PRORATE", "EAN", "ILP", "AAN", "AGG")
+_OTHER_NAMES = {"TUC": "UC", "accrued benefit": "UC", "aggregate": "AGG"}
+_OTHER_NAMES |= {"benefit prorate constant dollar": "PUC", "benefit prorate constant percent": "PRORATE"}
+Method = Annotated[str, choice(_METHODS, "The cost method.", _OTHER_NAMES)]
 
 
 @function
 def cost_schedule(
-    method: Annotated[str, choice(_METHODS, "The cost method.", {"TUC": "UC", "aggregate": "AGG"})],
+    method: Method,
     entry: Entry,
     retire: Retire,
     benefit: Benefit,

@@ -47,7 +47,8 @@ def ean_nc(
     """Entry age normal cost for the year from age x: the level amount, or level percentage of pay, that buys
     the pension when paid yearly in advance from entry to retirement.
 
-    PVFB(entry) / ä(entry : r − entry) × (1 + growth)^(x − entry), with the annuity rising by growth.
+    PVFB(entry) / ä(entry : r − entry) × (1 + growth)^(x − entry), with the annuity rising by growth. Theses
+    call it cost prorate: constant dollar with no growth, and constant percent with it.
 
     Examples:
         =EAN_NC(30, 24, 56, 47048256, 5%, "TASPEN2012") -> 7403246.92

@@ -128,6 +128,8 @@ def puc_nc(
 ) -> Numbers:
     """Projected unit credit normal cost for the year from age x: PVFB / (retire − entry).
 
+    Theses also call it benefit prorate, constant dollar.
+
     Examples:
         =PUC_NC(24, 24, 56, 47048256, 5%, "TASPEN2012") -> 3776148.07
     """
@@ -168,6 +170,8 @@ def prorate_nc(
     fractional: Fractional = "udd",
 ) -> Numbers:
     """Normal cost with the benefit prorated by salary: PVFB × this year's pay / the whole career's pay.
+
+    Theses call it benefit prorate, constant percent.
 
     Examples:
         =PRORATE_NC(27, 27, 58, 29819729.03, 5%, "TMI2011_M", 5%) -> 1047635.23
