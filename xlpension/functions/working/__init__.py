@@ -1,0 +1,1 @@
+"""A result worked out as a textbook shows it."""

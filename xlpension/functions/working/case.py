@@ -1,0 +1,71 @@
+"""The arguments of the call that is being shown."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import cast
+
+from xlpension.actuarial.curve import Curve, Rate, discount
+from xlpension.actuarial.instalments import Payments
+from xlpension.actuarial.life_table import LifeTable
+from xlpension.catalogue.kinds import FOR_LIFE
+from xlpension.functions.working.terms import ONE, Term, given, looked_up, named
+
+# By argument: its words and its symbol.
+_GIVEN = {
+    "x": ("Usia | Age", "x"),
+    "y": ("Usia orang kedua | Second life's age", "y"),
+    "entry": ("Usia masuk | Entry age", "e"),
+    "start": ("Usia mulai pendanaan | Age when funding starts", "z"),
+    "retire": ("Usia pensiun | Retirement age", "r"),
+    "benefit": ("Pensiun setahun | Yearly pension", "B"),
+    "accrued": ("Pensiun yang telah diperoleh | Pension earned so far", "B(x)"),
+    "accruing": ("Pensiun yang diperoleh tahun ini | Pension earned this year", "b(x)"),
+    "accrued_z": ("Pensiun yang diperoleh sampai usia z | Pension earned up to age z", "B(z)"),
+    "fund": ("Dana | Fund", "F"),
+    "frozen": ("Sisa kewajiban beku | Frozen liability outstanding", "U"),
+    "initial": ("Kewajiban yang dibekukan | Liability frozen", "U(0)"),
+    "i": ("Tingkat bunga | Interest rate", "i"),
+    "growth": ("Kenaikan setahun | Yearly growth", "s"),
+    "m": ("Pembayaran setahun | Payments a year", "m"),
+    "n": ("Jangka waktu | Term", "n"),
+    "years": ("Masa pelunasan | Pay-off period", "n"),
+    "t": ("Tahun yang telah lewat | Years gone by", "k"),
+    "defer": ("Masa tunda | Deferment", "u"),
+    "guarantee": ("Masa garansi | Guarantee", "g"),
+}
+
+
+@dataclass(frozen=True)
+class Case:
+    """`arguments` have been read and checked."""
+
+    arguments: Mapping[str, object]
+
+    def __getitem__(self, name: str) -> Term:
+        """A number that the function does not take counts as 0."""
+        return given(*_GIVEN[name], cast("float", self.arguments.get(name, 0.0)))
+
+    @property
+    def i(self) -> Rate:
+        return cast("Rate", self.arguments["i"])
+
+    @property
+    def term(self) -> Term | None:
+        return self["n"] if self["n"].value < FOR_LIFE else None
+
+    def table(self, name: str = "table") -> LifeTable:
+        return cast("LifeTable", self.arguments[name])
+
+    def payments(self, growth: float = 0.0, in_arrears: bool = False) -> Payments:
+        is_woolhouse = self.arguments.get("fractional") == "woolhouse"
+        return Payments(int(self["m"].value or 1), growth, is_woolhouse, in_arrears)
+
+    @property
+    def v(self) -> Term:
+        return named("Faktor diskonto | Discount factor", "v", ONE / (ONE + self["i"]))
+
+    def discount(self, years: Term) -> Term:
+        """On a curve, P(t) is its discount factor."""
+        if isinstance(self.i, Curve):
+            return looked_up("P", float(discount(self.i, years.value)), years)
+        return self.v**years
