@@ -127,7 +127,8 @@ def clean_census(file: Path, settings: Sequence[str]) -> None:
 )
 @click.argument("function", required=False)
 @click.argument("arguments", nargs=-1)
-def calc(function: str | None, arguments: Sequence[str]) -> None:
+@click.option("--steps", is_flag=True, help="Show the working of an annuity or a cost method.")
+def calc(function: str | None, arguments: Sequence[str], steps: bool) -> None:
     """Work out one function, or list them.
 
     ARGUMENTS come in order, or as NAME=VALUE; "" skips one, and {1,2;3,4} is a range. With none, they are explained.
@@ -151,7 +152,13 @@ def calc(function: str | None, arguments: Sequence[str]) -> None:
                 ]
             )
         )
-    result = cells.call_for_columns(declared.name, in_order(arguments, [p.name for p in declared.parameters]))
+    given = in_order(arguments, [p.name for p in declared.parameters])
+    if steps:
+        from xlpension.functions.steps import steps_as_lines
+
+        print(*steps_as_lines(declared.name, given), sep="\n")
+        return
+    result = cells.call_for_columns(declared.name, given)
     for notice in result.notices if isinstance(result, Noticed) else ():
         _tell(str(notice))
     # Long sentences stay whole, as they cannot in cells.

@@ -23,19 +23,26 @@ _PACKAGE = "xlpension.functions"
 _SECTIONS = {
     "annuities": "Annuities",
     "tables": "Tables and survival",
+    "mortality": "Laws, select tables and cohorts",
     "curves": "Changing interest",
     "joint": "Two lives",
+    "joint_costs": "Two lives",
     "salary": "Salary and benefit",
     "cost_methods": "Cost methods",
     "unit_credit": "Cost methods",
     "level_cost": "Cost methods",
+    "frozen": "Cost methods",
     "cost_schedule": "Cost methods",
+    "any_method": "Cost methods",
+    "exits": "By cause of exit",
+    "contributions": "Defined contributions",
     "funding": "Funding over time",
     "funding_risk": "Funding over time",
     "census": "Whole plans",
     "plans": "Whole plans",
     "statutory": "Statutory benefits",
     "about": "Help",
+    "steps": "Help",
 }
 _REGISTRY: dict[str, Function] = {}
 _FOR_PYTHON: dict[str, Callable[..., object]] = {}
