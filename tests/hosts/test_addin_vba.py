@@ -107,6 +107,12 @@ def test_why_gives_the_sentence_of_that_element(addin):
     assert addin['XP_WHY(Range("A1"))'] == ""
 
 
+def test_steps_sends_the_call_that_the_cells_formula_makes(addin):
+    addin.do("reply = 7", """Range("A1").Formula = "=2*QX(30,""SULT"")\"""", 'unused = XP_STEPS(Range("A1"), "en")')
+    assert addin["asked"] == "xlpension.hosts.excel.udfs XP_STEPS"
+    assert (addin['Join(sent(0), ",")'], addin["sent(1)"]) == ("QX,30,SULT", "en")
+
+
 def test_the_interpreter_comes_from_the_users_settings(addin):
     addin.do("unused = XP_VERSION()")
     assert addin["startedWith"].startswith(".\\python.exe ")

@@ -267,6 +267,15 @@ def test_errors_in_arrays_and_their_reasons(step, tmp_path):
     assert step("read", "T1:U2") == [[0.00524, ""], ["#NUM!", "x is 150, but TMI2019_M covers ages 0 to 111."]]
 
 
+def test_the_steps_of_a_cell(step, tmp_path):
+    opened(step, "thesis", tmp_path)
+    step("type", "T1", 58)
+    step("type", "U1", '=12*ANNUITY_DUE(T1;5%;"TMI2011_M")')
+    step("type_array", "T3:W9", '=XP_STEPS(U1;"en")')
+    ((words, formula, _, answer),) = step("read", "T9:W9")
+    assert (words, formula, answer) == ("Annuity", "ä(x) = N(x) / D(x)", pytest.approx(12.558295))
+
+
 def test_a_zero_that_might_be_a_skipped_argument_is_refused(step, tmp_path):
     opened(step, "spreading", tmp_path)
     step("type", "T1", '=ANNUITY_DUE(65;5%;"SULT";;;12)')

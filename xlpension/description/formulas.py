@@ -25,6 +25,18 @@ def evaluate_formula(
     return evaluate_node(parse(formula), call, look_up)
 
 
+def last_call(formula: str, look_up: Callable[[Reference], Value], call: Caller = cells.call) -> list[Value]:
+    """The name and arguments of the catalogue's function that the formula works out last, as XP_STEPS takes them."""
+    found: list[Value] = []
+
+    def recorded(name: str, arguments: Sequence[Value]) -> Answer:
+        found[:] = [name, *arguments]
+        return call(name, arguments)
+
+    evaluate_formula(formula, recorded, look_up)
+    return found
+
+
 def evaluate_node(
     tree: Node, call: Caller = cells.call, look_up: Callable[[Reference], Value] = _nothing_to_refer_to
 ) -> Value:

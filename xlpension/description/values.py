@@ -9,7 +9,7 @@ from xlpension.description.blocks import Formula, Input, InputTable, Result, Tab
 from xlpension.description.book import Book
 from xlpension.description.contents import CellRows, Scalar, Value
 from xlpension.description.excel_functions import checked
-from xlpension.description.formulas import evaluate_formula, evaluate_node
+from xlpension.description.formulas import evaluate_formula, evaluate_node, last_call
 from xlpension.description.syntax import Call, KeyedRef, Name, Reference, RowNumber, parse
 from xlpension.errors import PensionError
 from xlpension.inputs.census.sources import read_source
@@ -107,12 +107,19 @@ class Values:
         if not isinstance(call, Call):
             raise TypeError(f"the source of {table.name} is no call of a function")
         arguments = [evaluate_node(node, look_up=self._looked_up) for node in call.args]
-        result = cast("Columns", lookup(call.name).compute(arguments))
+        result = cast("Columns", lookup(call.name).compute(self._with_the_call_shown(call, arguments)))
         # A workbook's formulas find each row by its place.
         first_column = next(iter(result.values()))
         if table.keys and list(first_column[: len(table.keys)]) != list(table.keys):
             raise KeyError(f"the rows of {table.source} are not {table.keys}")
         return result
+
+    def _with_the_call_shown(self, call: Call, arguments: list[Value]) -> list[object]:
+        """XP_STEPS reads its cell's formula, not its value."""
+        cell = self.book.named.get(call.args[0].name) if isinstance(call.args[0], Name) else None
+        if call.name == "XP_STEPS" and isinstance(cell, Result):
+            return [last_call(cell.formula, self._looked_up), *arguments[1:]]
+        return list(arguments)
 
     def source_length(self, table: Table) -> int:
         return len(self.source(table)[table.columns[0].key])

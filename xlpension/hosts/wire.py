@@ -33,6 +33,10 @@ def answer(name: str, arguments: Sequence[object], day_zero: date = DAY_ZERO) ->
             "#VALUE!",
             tr("{name} met a fault in xlpension itself ({error!r}); please report it.", name=name, error=error),
         )
+    return sent(result)
+
+
+def sent(result: cells.Answer) -> list[list[float | str]]:
     return [[_sent(cell) for cell in row] for row in (result if isinstance(result, list) else [[result]])]
 
 

@@ -39,7 +39,7 @@ def addin_modules() -> dict[str, str]:
         modules = {name: source.replace(placeholder, text) for name, source in modules.items()}
     modules = {name: _TO_TRANSLATE.sub(_translated, source) for name, source in modules.items()}
     modules["XlpensionValues"] = template_modules()["XlpensionValues"]
-    wrappers = (stub(function, tr(function.help.summary), "XpCall", "XpWhy") for function in functions())
+    wrappers = (stub(function, tr(function.help.summary), "XpCall", "XpWhy", "XpSteps") for function in functions())
     return modules | {"XlpensionFunctions": "\n".join(["Option Explicit\n", *wrappers]), "XlpensionHelp": _help()}
 
 

@@ -4,16 +4,17 @@ import json
 import sys
 from collections.abc import Sequence
 from datetime import date
+from functools import partial
 from typing import Any, cast
 
 from xlpension.catalogue import cells, registry
 from xlpension.catalogue.cells import Answer
 from xlpension.description.contents import Value
-from xlpension.description.formulas import evaluate_formula
+from xlpension.description.formulas import evaluate_formula, last_call
 from xlpension.description.syntax import Name, Reference
 from xlpension.errors import CellError, PensionError
 from xlpension.hosts.libreoffice.skipped import SAME_AS_ZERO, with_skipped_blank
-from xlpension.hosts.wire import answer, failure, received
+from xlpension.hosts.wire import answer, failure, received, sent
 from xlpension.inputs.dates import DAY_ZERO, counting_from
 from xlpension.language import set_language, tr
 from xlpension.preferences import preferred_language
@@ -24,6 +25,9 @@ def reply(request: dict[str, Any]) -> dict[str, object]:
     day_zero = date(*request["day zero"]) if "day zero" in request else DAY_ZERO
     if "function" in request:
         return {"rows": _rows(request, day_zero)}
+    if "steps in" in request:
+        with counting_from(day_zero):
+            return {"rows": _steps(request["formula"], request["values"], request["steps in"])}
     if "formula" in request:
         with counting_from(day_zero):
             return {"why": _why(request["formula"], request["values"], *request["place"])}
@@ -45,8 +49,22 @@ def _rows(request: dict[str, Any], day_zero: date) -> list[list[float | str]]:
         return [[failure(CellError(error.code, str(error)))]]
 
 
+def _looked_up(values: list[object], reference: Reference) -> Value:
+    """In a formula from the extension, the name v_0 stands for the first of `values`, and so on."""
+    if not isinstance(reference, Name):
+        raise LookupError(reference)
+    return cast("Value", received(values[int(reference.name.removeprefix("v_"))]))
+
+
+def _steps(formula: str, values: list[object], lang: object) -> list[list[float | str]]:
+    try:
+        found = last_call(formula, partial(_looked_up, values))
+    except (SyntaxError, LookupError, TypeError, ValueError):
+        found = []
+    return sent(cells.call("XP_STEPS", [found, received(lang)]))
+
+
 def _why(formula: str, values: list[object], row: int, column: int) -> str:
-    """In `formula`, the name v_0 stands for the first of `values`, and so on."""
     unknown = tr(
         "xlpension cannot tell. Check that each text is in quotes, or put the xlpension function in a cell of its own "
         "and ask about that cell."
@@ -55,13 +73,8 @@ def _why(formula: str, values: list[object], row: int, column: int) -> str:
     def call(name: str, arguments: Sequence[Value]) -> Answer:
         return cells.call(name, arguments) if registry.load(name) else CellError("#NAME?", unknown)
 
-    def look_up(reference: Reference) -> Value:
-        if not isinstance(reference, Name):
-            raise LookupError(reference)
-        return cast("Value", received(values[int(reference.name.removeprefix("v_"))]))
-
     try:
-        whole = evaluate_formula(formula, call, look_up)
+        whole = evaluate_formula(formula, call, partial(_looked_up, values))
         result = whole[row][column] if isinstance(whole, list) else whole
     except (SyntaxError, LookupError, TypeError, ValueError):
         return unknown

@@ -19,15 +19,17 @@ _LONGEST_DESCRIPTION = 255
 _IN_ASCII = str.maketrans({"×": "*", "·": "*", "−": "-", "²": "^2", "ä": "a"})
 
 
-def stub(function: Function, summary: str, forward: str, explain: str) -> str:
+def stub(function: Function, summary: str, forward: str, explain: str, show: str) -> str:
     """A VBA function that hands its arguments, as plain values, to `forward`. Insert Function shows `summary`."""
     # All are optional to VBA, so that Python refuses a missing one. Calc would skip the call, and show 0.
     parameters = ", ".join(f"Optional {p.name}" for p in function.parameters)
     values = ", ".join(f"XpPlain({p.name})" for p in function.parameters)
     body = f'{forward}("{function.name}", Array({values}))'
+    # These two need the cell itself, not its value.
     if function.name == "XP_WHY":
-        # It alone needs the cell itself, not its value.
         parameters, body = "cell", f"{explain}(cell)"
+    if function.name == "XP_STEPS":
+        body = f"{show}(cell, XpPlain(lang))"
     description = summary.translate(_IN_ASCII).replace('"', '""')
     return (
         f"Public Function {function.name}({parameters})\n"
@@ -46,7 +48,9 @@ def _for_any_reader(summary: str) -> str:
 
 def template_modules() -> dict[str, str]:
     written = {path.stem: path.read_text("ascii") for path in sorted(Path(__file__).with_name("vba").glob("*.bas"))}
-    stubs = (stub(each, _for_any_reader(each.help.summary), "XpForward", "XpExplain") for each in functions())
+    stubs = (
+        stub(each, _for_any_reader(each.help.summary), "XpForward", "XpExplain", "XpShowSteps") for each in functions()
+    )
     return written | {"XlpensionFunctions": "\n".join(["Option Explicit\n", *stubs])}
 
 

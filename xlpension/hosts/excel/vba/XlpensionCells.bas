@@ -1,7 +1,7 @@
 Option Explicit
 Option Private Module
 
-' Between a cell and Python. Released templates run XpCall and XpWhy by name, so those two never change.
+' Between a cell and Python. Released templates run XpCall, XpWhy and XpSteps by name, so those never change.
 
 Private Const MARKER As String = " xlpension: "
 Private Const LONGEST_TEXT_IN_ARRAY As Long = 255
@@ -10,10 +10,14 @@ Private Const LONGEST_TEXT_IN_ARRAY As Long = 255
 Private wantedRow As Long
 Private wantedColumn As Long
 Private firstReason As String
+' While XpSteps does: the name and arguments of the last function called.
+Private isRecording As Boolean
+Private lastCall As Variant
 
 Public Function XpCall(ByVal functionName As String, ByVal arguments As Variant) As Variant
     Dim result As Variant, down As Long, across As Long
     XpDropEmptyRows arguments
+    If isRecording Then lastCall = AsOneRow(functionName, arguments)
     result = XpAsk(IIf(XpCallerIn1904(), "udfs_1904", "udfs"), functionName, arguments)
     If Not IsArray(result) Then
         result = ForCell(result, True)
@@ -60,6 +64,31 @@ Public Function XpWhy(ByVal target As Variant) As String
     unused = corner.Worksheet.Evaluate(corner.Formula)
     XpWhy = firstReason
     If firstReason = "" Then XpWhy = Tr("xlpension cannot tell. Recalculate (Ctrl+Alt+F9), or put the xlpension function in a cell of its own, in at most 255 characters, and ask about that cell.")
+End Function
+
+Public Function XpSteps(ByVal target As Variant, ByVal lang As Variant) As Variant
+    Dim shown As Variant, unused As Variant
+    shown = XpPlain(target)
+    If IsObject(target) And Not IsArray(shown) Then
+        lastCall = Empty
+        isRecording = True
+        On Error Resume Next
+        unused = target.Worksheet.Evaluate(target.Formula)
+        On Error GoTo 0
+        isRecording = False
+        shown = lastCall
+    End If
+    XpSteps = XpCall("XP_STEPS", Array(shown, lang))
+End Function
+
+Private Function AsOneRow(functionName As String, arguments As Variant) As Variant
+    Dim row() As Variant, place As Long
+    ReDim row(0 To UBound(arguments) - LBound(arguments) + 1)
+    row(0) = functionName
+    For place = 1 To UBound(row)
+        row(place) = arguments(LBound(arguments) + place - 1)
+    Next place
+    AsOneRow = row
 End Function
 
 ' The sentence in a failure from Python, or "" for any other value.

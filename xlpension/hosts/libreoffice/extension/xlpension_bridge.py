@@ -157,6 +157,19 @@ def _for_cell(value: Any) -> Any:
     return struct.unpack("<d", struct.pack("<Q", 0x7FF8 << 48 | _ERROR_NUMBERS.get(marker[1], 519)))[0]
 
 
+def _as_cells(reply: dict[str, Any]) -> Any:
+    rows = reply.get("rows") or [[_failure(_ERROR_NUMBERS["#NAME?"])]]
+    cells = tuple(tuple(map(_for_cell, row)) for row in rows)
+    return cells[0][0] if len(cells) == len(cells[0]) == 1 else cells
+
+
+def _is_one_cell(argument: Any) -> bool:
+    if not hasattr(argument, "getCellRange"):
+        return False
+    whole = argument.getCellRange().RangeAddress
+    return bool(whole.StartRow == whole.EndRow and whole.StartColumn == whole.EndColumn)
+
+
 def _properties(**values: Any) -> tuple[Any, ...]:
     return tuple(PropertyValue(Name=name, Value=value) for name, value in values.items())
 
@@ -176,14 +189,14 @@ class Bridge(unohelper.Base, XFunctionAccess):  # type: ignore[misc]
                 return f"{_setting('no report')} {error}"
         if name == "XpWhy":
             return _why(arguments[0], document)
+        if name == "XP_STEPS" and _is_one_cell(arguments[0]):
+            shown = _formula_of(arguments[0].getCellRange().getCellByPosition(0, 0), document)
+            return _as_cells(_ask_for(document, **shown, **{"steps in": _plain(arguments[1])}))
         zeros = [
             place for place, argument in enumerate(arguments) if isinstance(argument, (int, float)) and not argument
         ]
         formulas = _formulas_if_any_skips(document, name) if zeros else []
-        reply = _ask_for(document, function=name, arguments=_plain(arguments), zeros=zeros, formulas=formulas)
-        rows = reply.get("rows") or [[_failure(_ERROR_NUMBERS["#NAME?"])]]
-        cells = tuple(tuple(map(_for_cell, row)) for row in rows)
-        return cells[0][0] if len(cells) == len(cells[0]) == 1 else cells
+        return _as_cells(_ask_for(document, function=name, arguments=_plain(arguments), zeros=zeros, formulas=formulas))
 
     def _report(self, document: Any, in_word: bool) -> str:
         """Gives "" when the report is written and opened, and otherwise the message to show."""
@@ -247,6 +260,17 @@ def _why(target: Any, document: Any) -> str:
     cell = target.getCellRange().getCellByPosition(0, 0)
     if not cell.getError():
         return ""
+    block = cell.Spreadsheet.createCursorByRange(cell)
+    if cell.getArrayFormula():
+        block.collapseToCurrentArray()
+    here, corner = cell.CellAddress, block.RangeAddress
+    place = [here.Row - corner.StartRow, here.Column - corner.StartColumn]
+    reply = _ask_for(document, **_formula_of(cell, document), place=place)
+    return str(reply.get("why") or reply["failure"])
+
+
+def _formula_of(cell: Any, document: Any) -> dict[str, Any]:
+    """As Excel writes it, with a name in place of each reference, and the values of those."""
     values: list[Any] = []
 
     def replaced(match: Any) -> str:
@@ -269,18 +293,12 @@ def _why(target: Any, document: Any) -> str:
         values.append(_values_of(cells))
         return f"v_{len(values) - 1}"
 
-    block = cell.Spreadsheet.createCursorByRange(cell)
-    if cell.getArrayFormula():
-        block.collapseToCurrentArray()
-    here, corner = cell.CellAddress, block.RangeAddress
     try:
         written = cell.getFormula()
         formula = _WORD.sub(replaced, written[1:-1] if written.startswith("{") else written)
     except RuntimeException:
         formula = ""
-    place = [here.Row - corner.StartRow, here.Column - corner.StartColumn]
-    reply = _ask_for(document, formula=formula, values=values, place=place)
-    return str(reply.get("why") or reply["failure"])
+    return {"formula": formula, "values": values}
 
 
 g_ImplementationHelper = unohelper.ImplementationHelper()

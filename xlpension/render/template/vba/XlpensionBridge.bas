@@ -63,6 +63,21 @@ absent:
     XpExplain = NOT_INSTALLED
 End Function
 
+Public Function XpShowSteps(cell As Variant, lang As Variant) As Variant
+#If False Then
+    EnableReschedule False
+#End If
+    On Error GoTo absent
+    If XpInCalc() Then
+        XpShowSteps = XpCalcCall("XP_STEPS", Array(XpPlain(cell), lang))
+    Else
+        XpShowSteps = Application.Run(InAddin("XpSteps"), cell, lang)
+    End If
+    Exit Function
+absent:
+    XpShowSteps = CVErr(NAME_ERROR)
+End Function
+
 ' Gives the message that the user has still to be shown, if any.
 Private Function Reported(macroName As String) As String
     On Error GoTo absent
