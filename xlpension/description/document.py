@@ -45,9 +45,11 @@ class Points:
 
 @dataclass(frozen=True)
 class Equation:
-    """With _{subscripts} and ^{superscripts}."""
+    """With _{subscripts} and ^{superscripts}. A slash between spaces makes a fraction. `remark` follows it."""
 
     text: str
+    numbered: bool = True
+    remark: str = ""
 
 
 @dataclass(frozen=True)
@@ -75,7 +77,8 @@ class Listed:
 
 @dataclass(frozen=True)
 class Drawn:
-    """The book's chart of that column of that table. `legends` take the place of its own."""
+    """The book's chart of that column of that table. `legends` take the place of its own, and an empty one leaves its
+    series out."""
 
     table: str
     column: str

@@ -1,7 +1,6 @@
 """A described document as a .docx, through python-docx."""
 
 import io
-import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
@@ -31,6 +30,7 @@ from xlpension.description.document import (
 from xlpension.notices import said
 from xlpension.render.document import standard_parts
 from xlpension.render.document.contents import Contents
+from xlpension.render.document.equations import equation
 from xlpension.render.document.fields import add_field
 from xlpension.render.document.figures import picture
 from xlpension.render.document.grids import Grid, grid_of, grid_of_fields
@@ -103,7 +103,7 @@ class _Writer:
                     for item in filter(None, part.items):
                         self._paragraph("List Bullet", item)
                 case Equation():
-                    self._equation(part.text)
+                    self._equation(part)
                 case Tabulated():
                     self.shown.add(part.table)
                     self._table(grid_of(part, self.values, self.wording), part.caption, part.note)
@@ -187,26 +187,24 @@ class _Writer:
             return
         chart = self.values.book.chart(part.table, part.column)
         legends = {key: self.wording.text(words) for key, words in part.legends.items()}
-        drawn = picture(replace(chart, series=chart.series | legends), self.values, self.wording)
+        series = {key: legend for key, legend in (chart.series | legends).items() if legend}
+        drawn = picture(replace(chart, series=series), self.values, self.wording)
         shape = self._paragraph("Figure").add_run().add_picture(drawn, width=text_width(self.file))
         shape._inline.attrib.update(dict.fromkeys(("distT", "distB", "distL", "distR"), "0"))
         # For a screen reader.
         shape._inline.docPr.set("descr", self.wording.text(part.caption))
         self._caption(_FIGURE, part.caption).paragraph_format.space_before = Mm(1)
 
-    def _equation(self, text: str) -> None:
+    def _equation(self, part: Equation) -> None:
         paragraph = self._paragraph("Equation")
-        paragraph.paragraph_format.tab_stops.add_tab_stop(text_width(self.file), WD_TAB_ALIGNMENT.RIGHT)
-        for mark, raised_or_lowered, plain in re.findall(r"([_^])\{(.*?)\}|([^_^]+)", text):
-            font = paragraph.add_run(raised_or_lowered or plain).font
-            font.italic = True
-            if mark == "_":
-                font.subscript = True
-            elif mark == "^":
-                font.superscript = True
-        paragraph.add_run("\t(")
-        self._add_number(paragraph, _EQUATION)
-        paragraph.add_run(")")
+        paragraph._p.append(equation(part.text))
+        if part.remark:
+            paragraph.add_run(f"  ({part.remark})")
+        if part.numbered:
+            paragraph.paragraph_format.tab_stops.add_tab_stop(text_width(self.file), WD_TAB_ALIGNMENT.RIGHT)
+            paragraph.add_run("\t(")
+            self._add_number(paragraph, _EQUATION)
+            paragraph.add_run(")")
 
     def _lines_to_sign(self, part: ToSign) -> None:
         """On one page with all that is signed, back to its heading."""
