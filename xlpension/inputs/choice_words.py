@@ -23,6 +23,28 @@ _LISTS = (
         "swapped": "tertukar oleh Excel | swapped by Excel",
     },
     {"dot": "titik | dot", "comma": "koma | comma"},
+    {"vasicek": "Vasicek", "cir": "CIR"},
+    {"ols": "kuadrat terkecil | least squares", "mle": "kemungkinan maksimum | maximum likelihood"},
+    {
+        "price": "harga obligasi | bond price",
+        "expected": "bunga harapan | expected rate",
+        "simulated": "simulasi | simulated",
+    },
+    {
+        "gompertz": "Gompertz",
+        "makeham": "Makeham",
+        "weibull": "Weibull",
+        "de_moivre": "De Moivre",
+        "exponential": "eksponensial | exponential",
+        "log_logistic": "log-logistik | log-logistic",
+        "pareto": "Pareto",
+        "burr": "Burr",
+    },
+    {
+        "fixed": "bunga tetap | fixed rate",
+        "model": "model bunga | interest model",
+        "law": "hukum mortalitas | fitted law",
+    },
 )
 
 

@@ -63,7 +63,11 @@ def _refuse_broken_rules(values: Values) -> None:
 
 def _notices_of(values: Values) -> list[Notice]:
     tables = (values.book.table(block.table) for block in values.book.blocks() if isinstance(block, Notices))
-    rows = (row for table in tables for row in zip(*values.source(table).values(), strict=True))
+    rows = (
+        [values.cell(table.name, key, row) for key in ("level", "indonesian", "english")]
+        for table in tables
+        for row in values.used_rows(table)
+    )
     return [Notice(str(level), f"{indonesian} | {english}") for level, indonesian, english in rows]
 
 

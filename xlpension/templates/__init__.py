@@ -41,6 +41,9 @@ TEMPLATES = {
     "funding-risk": Template(
         "plans.funding_risk", "Uncertain returns: how long a loss should be spread", "funding_risk"
     ),
+    "thesis": Template(
+        "thesis.book", "A thesis: cost methods, an interest model and a law of mortality, with the working", "thesis"
+    ),
     "self-test": Template("self_test.book", "Every function beside its expected value, to prove an installation"),
 }
 BLANK = "blank"

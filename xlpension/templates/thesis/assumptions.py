@@ -1,0 +1,189 @@
+"""The interest model that is fitted to a history of rates, and the law that is fitted to a table."""
+
+from datetime import date
+
+from xlpension.actuarial.laws import LAWS
+from xlpension.description.blocks import (
+    DAY,
+    PERCENT,
+    PLAIN,
+    TEXT,
+    WHOLE,
+    Beside,
+    Block,
+    Chart,
+    Column,
+    Fields,
+    Formula,
+    Input,
+    InputTable,
+    Result,
+    Sheet,
+    Table,
+    Why,
+    places,
+)
+from xlpension.functions.curves import FITS, KINDS, MODELS, SPEED, VOLATILITY
+from xlpension.functions.funding_risk import SEED
+from xlpension.inputs.dates import DATE, DAY_ZERO
+from xlpension.inputs.numbers import ANY, RATE, WHOLE_AGE, Limits
+from xlpension.templates.common import AGE_AXIS, YEAR_AXIS, formulas, labels_column, picked, returned, worded
+
+# Made up: per cent, month by month from January 2021.
+_SAMPLE_RATES = (
+    *(5.0, 5.0, 5.25, 5.25, 5.5, 5.5, 5.75, 6.0, 6.0, 6.25, 6.25, 6.0, 6.0, 5.75, 5.75, 5.5, 5.5, 5.25, 5.25, 5.5),
+    *(5.5, 5.75, 5.75, 6.0, 6.25, 6.5, 6.5, 6.25, 6.25, 6.0, 6.0, 5.75, 5.75, 5.75, 5.5, 5.5, 5.75, 5.75, 6.0, 6.0),
+    *(6.25, 6.25, 6.0, 6.0, 5.75, 5.5, 5.5, 5.25, 5.5, 5.5, 5.75, 6.0, 6.0, 6.0, 5.75, 5.75, 5.5, 5.5, 5.25, 5.25),
+)
+_SAMPLE = [
+    [float((date(2021 + month // 12, month % 12 + 1, 1) - DAY_ZERO).days), rate / 100]
+    for month, rate in enumerate(_SAMPLE_RATES)
+]
+_FIT_ROWS = ("a", "b", "sigma", "MAPE", "r0")
+_PARAMETERS = {
+    "r0": "Bunga awal, r0 | Starting rate, r0",
+    "a": "Kecepatan, a | Speed, a",
+    "b": "Rata-rata, b | Mean, b",
+    "sigma": "Volatilitas, sigma | Volatility, sigma",
+}
+_YEARS_SHOWN = 40
+_SIX = places(6)
+_MADE_UP = (
+    "Riwayat bunga ini rekaan; tempel data Anda di lembar Bunga.",
+    "The rate history is made up; paste your own on the sheet Bunga.",
+)
+
+
+def curve(years: int = 120) -> str:
+    parameters = ", ".join(f"parameters[used:{name}]" for name in _PARAMETERS)
+    return f"SHORT_RATE_CURVE(model, {parameters}, kind, {years}, seed)"
+
+
+LAW_TABLE = "LAW_TABLE(law, law_first, law_second, law_third)"
+FIT_RULE = {
+    "IFERROR(parameters[used:a], 1)>=0": "Bunga ini tidak kembali ke rata-rata; perpanjang riwayatnya, atau isi a "
+    "dan b sendiri. | These rates do not revert; give a longer history, or your own a and b."
+}
+
+
+def interest_sheet() -> Sheet:
+    columns = [
+        Input("date", "Tanggal | Date", None, DATE, DAY, optional=True),
+        Input("rate", "Bunga | Rate", None, ANY, PERCENT),
+    ]
+    caption = "Riwayat bunga | The history of rates"
+    history = InputTable("history", caption, columns, _SAMPLE, 400, made_up=True, may_hold_words=True, caption=caption)
+    settings = [
+        Input("model", "Model bunga | Interest model", "vasicek", worded(MODELS)),
+        Input("per_year", "Data per tahun | Rates a year", 12, Limits("from 0.1 to 366", 0.1, 366)),
+        Input("estimator", "Cara estimasi | How it is fitted", "ols", worded(FITS)),
+        Input("kind", "Jenis kurva | Kind of curve", "price", worded(KINDS)),
+        Input("seed", "Seed, untuk simulasi | Seed, if simulated", 1, SEED, WHOLE),
+    ]
+    limits = {"r0": RATE, "a": SPEED, "b": RATE, "sigma": VOLATILITY}
+    own = [Input(f"own_{name}", text, None, limits[name], _SIX, optional=True) for name, text in _PARAMETERS.items()]
+    used = formulas(*(f'IF(own_{name}="", fit[value:{name}], own_{name})' for name in _PARAMETERS))
+    parameters = Table(
+        "parameters",
+        "Parameter | Parameters",
+        [
+            labels_column("Parameter", [*_PARAMETERS.values(), "MAPE"], span=2),
+            Column(
+                "fitted", "Estimasi | Fitted", picked("fit", "value", [*_PARAMETERS, "MAPE"]), [_SIX] * 4 + [PERCENT]
+            ),
+            Column("used", "Dipakai | Used", used, _SIX),
+        ],
+        keys=[*_PARAMETERS, "MAPE"],
+    )
+    by_year = [
+        Column("term", YEAR_AXIS, "", WHOLE),
+        Column("forward", "Bunga model | Model's rate", "", PERCENT),
+        Column("discount", "Diskonto, P(t) | Discount, P(t)", "", _SIX),
+        Column("fixed", "Bunga tetap | Fixed rate", "i", PERCENT),
+    ]
+    series = {"forward": "Model", "fixed": "Tetap | Fixed"}
+    right: list[Block] = [
+        Fields("Model", settings),
+        Why("fit"),
+        parameters,
+        Fields("Parameter sendiri, bila bukan hasil estimasi | Your own parameters, in place of the fitted", own),
+        Chart("Bunga setiap tahun | Each year's rate", "rates", "term", series, YEAR_AXIS, "Bunga | Rate", PERCENT),
+        Table("rates", "Kurva | The curve", by_year, _YEARS_SHOWN, source=curve(_YEARS_SHOWN)),
+    ]
+    return Sheet(
+        "Bunga | Interest",
+        "Model suku bunga | The interest model",
+        "Diestimasi dari riwayat bunga. | Fitted to a history of rates.",
+        [Beside([history], right)],
+        column_width=17,
+        hint="Contohnya rekaan: hapus, lalu tempel tanggal dan bunga Anda. | "
+        "The sample is made up: clear it, then paste your dates and rates.",
+    )
+
+
+def mortality_sheet() -> Sheet:
+    settings = [
+        Input("law", "Hukum mortalitas | Law of mortality", "gompertz", worded(tuple(LAWS))),
+        Input("fit_from", "Usia pertama estimasi | First age fitted", 25, WHOLE_AGE, WHOLE),
+        Input("fit_to", "Usia terakhir estimasi | Last age fitted", 95, WHOLE_AGE, WHOLE),
+    ]
+    names = [*picked("law_fit", "parameter", ("p1", "p2", "p3")), "MAPE", "RMSE"]
+    figures = picked("law_fit", "value", ("p1", "p2", "p3", "MAPE", "RMSE"))
+    shapes = [PLAIN] * 3 + [PERCENT, _SIX]
+    fitted = [Column("name", "Parameter", names, TEXT), Column("value", "Estimasi | Fitted", figures, shapes)]
+    by_age = [
+        Column("x", AGE_AXIS, 'IF(fit_from+5*#<=fit_to, fit_from+5*#, "")', WHOLE),
+        Column("table", "q, tabel | q, table", "QX([x], mortality)", _SIX),
+        Column("law", "q, hukum | q, law", "QX([x], law_table)", _SIX),
+    ]
+    series = {"table": "Tabel | Table", "law": "Hukum | Law"}
+    chart = Chart("Peluang meninggal | Rates of death", "deaths", "x", series, AGE_AXIS, "q", "0.00")
+    return Sheet(
+        "Mortalitas | Mortality",
+        "Hukum mortalitas | The law of mortality",
+        "Diestimasi dari tabel di lembar pertama. | Fitted to the table on the first sheet.",
+        [
+            Beside(
+                [Fields("Hukum | Law", settings), Table("law_parameters", "Parameter | Parameters", fitted)], [chart]
+            ),
+            Why("law_fit"),
+            Table("deaths", "Setiap lima tahun | Every fifth age", by_age, 26),
+        ],
+        column_width=17,
+    )
+
+
+def workings() -> list[Block]:
+    fits = [
+        returned(
+            name,
+            f'SHORT_RATE_FIT(model, history, 1/per_year, estimator, "{lang}")',
+            ["item", "value", "warning"],
+            _FIT_ROWS,
+        )
+        for name, lang in (("fit", "id"), ("fit_en", "en"))
+    ]
+    law_rows = ("p1", "p2", "p3", "MAPE", "RMSE")
+    law = returned("law_fit", "LAW_FIT(law, mortality, fit_from, fit_to)", ["item", "value", "parameter"], law_rows)
+    parameters = [
+        Result(f"law_{place}", slot, f'IF(ISNUMBER(law_fit[value:{slot}]), law_fit[value:{slot}], "")', PLAIN)
+        for place, slot in zip(("first", "second", "third"), law_rows, strict=False)
+    ]
+    sample_total = sum(_SAMPLE_RATES) / 100
+    is_sample = f"AND(COUNT(history[rate])={len(_SAMPLE)}, ABS(SUM(history[rate])-{sample_total})<0.000001)"
+    made_up = Result("is_made_up", "Rekaan | Made up", f"IF(IFERROR({is_sample}, FALSE), 1, 0)", WHOLE)
+    return [*fits, law, Fields("Parameter | Parameters", [*parameters, made_up]), _notices()]
+
+
+def _notices() -> Table:
+    def sentences(fit: str, made_up: str) -> list[Formula | None]:
+        warnings = (f'IF(LEN({fit}[warning:{row}])>1, {fit}[warning:{row}]&" ", "")' for row in _FIT_ROWS)
+        return formulas(f'IF(is_made_up=1, "{made_up}", "")', "&".join(warnings))
+
+    levels = formulas(*['IF([english]="", "", "warning")'] * 2)
+    columns = [
+        Column("level", "level", levels, PLAIN),
+        Column("indonesian", "indonesian", sentences("fit", _MADE_UP[0]), PLAIN),
+        Column("english", "english", sentences("fit_en", _MADE_UP[1]), PLAIN),
+    ]
+    return Table("noticed", "noticed", columns, slots=2)

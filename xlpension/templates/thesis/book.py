@@ -1,0 +1,144 @@
+"""Cost methods side by side: a fixed rate against an interest model, and a table against a law."""
+
+from xlpension.description.blocks import (
+    RUPIAH,
+    TEXT,
+    Beside,
+    Button,
+    Choices,
+    Column,
+    Fields,
+    Input,
+    Notes,
+    Notices,
+    Result,
+    Rules,
+    Sheet,
+    Table,
+)
+from xlpension.description.book import Book
+from xlpension.templates.common import (
+    LANGUAGE,
+    accrual_rate,
+    amount,
+    chosen_table,
+    entry_age,
+    formulas,
+    interest,
+    notes_sheet,
+    own_table_sheet,
+    pay_growth,
+    retirement_age,
+    table_choice,
+    whole_age,
+    workings_sheet,
+)
+from xlpension.templates.papers.rosters import roster_sheet
+from xlpension.templates.thesis import assumptions, costs
+from xlpension.templates.thesis.costs import BASES, BOTH, FIGURES, METHODS, PLACES, figure, if_chosen
+
+_RULES = {
+    "AND(entry<=age, age<retire)": "Usia sekarang harus dari usia masuk sampai sebelum pensiun. | "
+    "The age now must be from the entry age to below the retirement age.",
+    "AND(entry<=start, start<=age)": "Usia mulai harus dari usia masuk sampai usia sekarang. | "
+    "start must be from the entry age to the age now.",
+    "COUNTA(roster[age])<=COUNT(members[no])": "Hanya 100 peserta dihitung di sini; laporan menghitung semuanya. | "
+    "Only 100 members are valued here; the report values all.",
+    **assumptions.FIT_RULE,
+}
+
+
+def describe() -> Book:
+    benefit = Result("benefit", "Pensiun setahun | Yearly pension", costs.pension("entry", "age", "salary"), RUPIAH)
+    sheets = [
+        _summary(),
+        assumptions.interest_sheet(),
+        assumptions.mortality_sheet(),
+        costs.schedules_sheet(),
+        costs.steps_sheet(),
+        roster_sheet(costs.ROSTER),
+        costs.roster_results_sheet(),
+        own_table_sheet(),
+        notes_sheet(_METHODS, _SOURCES),
+        workings_sheet(Fields("Manfaat | Benefit", [benefit]), *assumptions.workings(), *costs.workings()),
+    ]
+    aliases = {"mortality": chosen_table(), "curve": assumptions.curve(), "law_table": assumptions.LAW_TABLE}
+    return Book("thesis", 1, sheets, aliases | costs.ALIASES)
+
+
+def _summary() -> Sheet:
+    inputs = [
+        entry_age(25),
+        whole_age("age", "Usia sekarang | Age now", 40),
+        retirement_age(58),
+        amount("salary", "Gaji setahun | Yearly pay now", 72_000_000),
+        pay_growth(0.04),
+        accrual_rate(0.025),
+        interest(0.06),
+        table_choice("TMI2019_M"),
+        *(
+            Input(
+                f"method_{place}",
+                f"Metode {place} | Method {place}",
+                method,
+                Choices(METHODS),
+                optional=place == PLACES[-1],
+            )
+            for place, method in zip(PLACES, ("PUC", "EAN", "AAN"), strict=True)
+        ),
+        whole_age("start", "Mulai ILP, AAN, AGG | ILP, AAN, AGG start", 35),
+        LANGUAGE,
+    ]
+    rows = [(name, place) for name in FIGURES for place in PLACES]
+    names = formulas('"PVFB"', *(if_chosen(place, f'"{name}, "&method_{place}') for name, place in rows))
+    columns = [Column("item", "Rupiah", names, TEXT)]
+    for key, basis in (BASES | {"both": BOTH}).items():
+        value = f"PVFB(age, retire, benefit, {basis.i}, {basis.table})"
+        cells = formulas(value, *(if_chosen(place, figure(name, place, basis)) for name, place in rows))
+        columns.append(Column(key, basis.words, cells, RUPIAH))
+    keys = ["pvfb", *(f"{name.lower()}_{place}" for name, place in rows)]
+    compared = Table("compared", "Pada usia sekarang | At the age now", columns, len(keys), keys=keys)
+    return Sheet(
+        "Ringkasan | Summary",
+        "Metode, model bunga, dan hukum mortalitas | Methods, an interest model and a law of mortality",
+        "Iuran normal (NC) dan kewajiban (AL) seorang peserta. | One member's normal cost (NC) and liability (AL).",
+        [
+            Beside(
+                [Fields("Input | Inputs", inputs), Button()],
+                [
+                    compared,
+                    Rules(_RULES),
+                    Notices("noticed"),
+                    costs.chart("Iuran normal, bunga tetap | Normal cost, fixed rate", "by_age_fixed", "nc", 5),
+                ],
+            )
+        ],
+        column_width=14.5,
+        hint="Peserta contoh ini rekaan. | The sample member is made up.",
+    )
+
+
+_METHODS = Notes(
+    "Metode | Methods",
+    [
+        "Pensiun setahun adalah k × masa kerja × gaji setahun terakhir, dibayar di awal tahun seumur hidup. Kematian "
+        "adalah satu-satunya sebab keluar. | The yearly pension is k × service × the last year's pay, paid yearly in "
+        "advance for life. Death is the only exit.",
+        "UC: unit credit. PUC: projected unit credit (benefit prorate, constant dollar). PRORATE: benefit prorate, "
+        "constant percent. EAN: entry age normal (cost prorate, constant dollar). EAN %: cost prorate, constant "
+        "percent. ILP: individual level premium. AAN: attained age normal. AGG: aggregate.",
+        "AGG dimulai tanpa dana, sehingga untuk satu orang sama dengan ILP. | "
+        "AGG starts with no fund, so that for one person it equals ILP.",
+    ],
+)
+_SOURCES = Notes(
+    "Sumber | Sources",
+    [
+        "Vasicek, O. (1977). An equilibrium characterization of the term structure. Journal of Financial Economics, "
+        "5(2), 177–188.",
+        "Cox, J. C., Ingersoll, J. E., & Ross, S. A. (1985). A theory of the term structure of interest rates. "
+        "Econometrica, 53(2), 385–407.",
+        "Winklevoss, H. E. (1993). Pension Mathematics with Numerical Illustrations (2nd ed.). University of "
+        "Pennsylvania Press.",
+    ],
+)
