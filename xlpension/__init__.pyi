@@ -302,7 +302,7 @@ def annuity_due(
 
     Args:
         x: Age now, in years; it may be fractional.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         n: Most years of payment; a part period pays pro rata. Omit for life.
         defer: Years until the payments start. Default 0.
@@ -347,7 +347,7 @@ def annuity_immediate(
 
     Args:
         x: Age now, in years; it may be fractional.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         n: Most years of payment; a part period pays pro rata. Omit for life.
         defer: Years until the payments start. Default 0.
@@ -381,7 +381,7 @@ def annuity_certain(n: Number, i: Number, m: Number | None = 1, growth: Number |
 
     Args:
         n: Number of years; it may be fractional.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         m: Payments a year, which total 1. Default 1.
         growth: Yearly rise in the payments, in one step a year. Default 0.
 
@@ -403,7 +403,7 @@ def pure_endowment(x: Number, n: Number, i: Number, table: str | Range) -> float
     Args:
         x: Age now, in years; it may be fractional.
         n: Number of years; it may be fractional.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
 
     In a cell:
@@ -423,7 +423,7 @@ def insurance(x: Number, i: Number, table: str | Range, n: Number | None = None)
 
     Args:
         x: Age now, in years; it may be fractional.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         n: Years of cover. Omit for whole life.
 
@@ -629,6 +629,210 @@ def service_table(
         =INDEX(SERVICE_TABLE(40, 41, {40,0.01;41,0.01}, 3%, 6%), 2, 7) -> 0.009556
     """
 
+def law_table(
+    law: str,
+    p1: Number,
+    p2: Number | None = None,
+    p3: Number | None = None,
+    last_age: Number | None = 130.0,
+) -> pd.DataFrame:
+    """The table of a law of mortality from age 0, to pass to any function.
+
+    The force of mortality is B·c^x under gompertz, A + B·c^x under makeham, and the rate under exponential. The
+    chance of reaching age x is exp(−(x/scale)^shape) under weibull, (1 − x/omega)^power under de_moivre, 1 / (1
+    + (x/scale)^shape) under log_logistic, (1 + x/scale)^−shape under pareto, and (1 + (x/scale)^c)^−k under
+    burr. The last four and exponential can leave many alive at last_age, and that age then matters.
+
+    Args:
+        law: The law. One of gompertz, makeham, weibull, de_moivre, exponential, log_logistic, pareto, burr.
+        p1: B for gompertz, A for makeham, omega for de_moivre, the rate for exponential, c for burr; otherwise
+            the shape.
+        p2: c for gompertz, B for makeham, an optional power for de_moivre, k for burr; otherwise the scale.
+        p3: c for makeham, and the scale for burr.
+        last_age: The age at which q is set to 1. Default 130.
+
+    In a cell:
+        =SURVIVAL(45, 1, LAW_TABLE("gompertz", 0.0002, 1.1388283833246218)) -> 0.928520279
+        =SURVIVAL(30, 40, LAW_TABLE("de_moivre", 95)) -> 0.384615
+    """
+
+def law_fit(
+    law: str,
+    table: str | Range,
+    first_age: Number | None = None,
+    last_age: Number | None = None,
+) -> pd.DataFrame:
+    """Fits a law to a table's rates. Its rows are p1, p2 and p3, as LAW_TABLE takes them, and then MAPE and RMSE
+    of q. No law follows the rates of childhood, so start at 20 or so for a pension.
+
+    It minimises the squared errors in ln(−ln(1 − q)) over the ages that have q above 0. A parameter that the
+    law lacks is empty.
+
+    Args:
+        law: The law. One of gompertz, makeham, weibull, de_moivre, exponential, log_logistic, pareto, burr.
+        table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
+        first_age: The first age to fit. Default: the table's.
+        last_age: The last age to fit. Default: the last with q below 1.
+
+    In a cell:
+        =INDEX(LAW_FIT("makeham", "SULT", 20, 100), 4, 2) -> 1.124000
+    """
+
+def law_fit_lives(law: str, deaths: Number | Range, censored: Number | Range | None = None) -> pd.DataFrame:
+    """Fits a law to lifetimes, by maximum likelihood. Its rows are p1, p2 and p3, as LAW_TABLE takes them, and
+    then the log-likelihood and AIC.
+
+    Args:
+        law: The law. One of gompertz, makeham, weibull, de_moivre, exponential, log_logistic, pareto, burr.
+        deaths: The age at death of each life, observed from age 0.
+        censored: The age of each life that was still alive when last seen.
+
+    In a cell:
+        =INDEX(LAW_FIT_LIVES("exponential", {10;20;30;40}, 100), 2, 2) -> 0.020000
+    """
+
+def select_table(grid: Range, select_age: Number) -> pd.DataFrame:
+    """The table of a life selected at one age: its select rates and then the ultimate ones, to pass to any
+    function.
+
+    Rows past the last age at selection may hold the ultimate rate alone. The grid may hold l in place of q.
+    Under a heading such as q[x-1]+1, each row is read as one attained age.
+
+    Args:
+        grid: Rows of x, q[x], q[x]+1 and so on, and last the ultimate rate that follows those.
+        select_age: The age at selection, which is the table's first.
+
+    In a cell:
+        =SURVIVAL(60, 3, SELECT_TABLE({60,0.1,0.2;61,0.15,0.3;62,0.25,1}, 60)) -> 0.504000
+    """
+
+def cohort_table(
+    table: str | Range,
+    improvement: Number | Range,
+    base_year: Number,
+    birth_year: Number,
+) -> pd.DataFrame:
+    """The table of those born in one year, to pass to any function: q(x) × (1 − improvement)^(birth_year + x −
+    base_year).
+
+    At ages that were reached before base_year, the rates are higher than the table's. The closing rate stays 1.
+
+    Args:
+        table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
+        improvement: The yearly fall in mortality: one rate, or a range of age and rate.
+        base_year: The calendar year to which the table's rates belong.
+        birth_year: The cohort's year of birth.
+
+    In a cell:
+        =QX(2, COHORT_TABLE({0,0.1;1,0.1;2,0.1;3,1}, 10%, 2020, 2020)) -> 0.081000
+    """
+
+def yield_curve(rates: Number | Range, kind: str, terms: Number | Range | None = None) -> pd.DataFrame:
+    """A curve to give as i to an annuity, a cost method or a whole plan: term, rate and discount factor. The last
+    rate runs on.
+
+    Spot rates are linear between their terms. A forward rate is earned from the term before it until its own.
+
+    Args:
+        rates: Yearly effective rates, in one row or column.
+        kind: A spot rate runs from today; a forward one is a year's own. One of spot, forward.
+        terms: The term, in years, at which each rate ends. Default 1, 2, 3 and so on.
+
+    In a cell:
+        =ANNUITY_CERTAIN(3, YIELD_CURVE({0.25;0.6}, "forward")) -> 2.300000
+        =ANNUITY_CERTAIN(3, YIELD_CURVE({0.25;0.6}, "spot")) -> 2.190625
+    """
+
+@overload
+def bond_price(model: str, t: Number, r0: Number, a: Number, b: Number, sigma: Number) -> float:
+    """The price of 1 that is due in t years, under a model of the short rate, which is a force of interest.
+
+    It is the expected value of exp(−∫r), with no market price of risk.
+
+    Args:
+        model: dr = a(b − r)dt + sigma·dW, with the last term times the root of r under cir. One of vasicek,
+            cir.
+        t: Years until the payment.
+        r0: The short rate today, such as 6%.
+        a: The speed of reversion, per year.
+        b: The long-run mean of the rate.
+        sigma: The volatility, per root of a year.
+
+    In a cell:
+        =BOND_PRICE("vasicek", 10, 5%, 0.1, 5%, 5%) -> 0.7483
+        =BOND_PRICE("cir", 1, 5%, 0.2, 5%, 20%) -> 0.95150115
+    """
+@overload
+def bond_price(
+    model: str,
+    t: Number | Range,
+    r0: Number | Range,
+    a: Number | Range,
+    b: Number | Range,
+    sigma: Number | Range,
+) -> NDArray[np.float64]: ...
+
+def short_rate_curve(
+    model: str,
+    r0: Number,
+    a: Number,
+    b: Number,
+    sigma: Number,
+    kind: str | None = 'price',
+    years: Number | None = 120,
+    seed: Number | None = 1,
+) -> pd.DataFrame:
+    """A curve from Vasicek's or the CIR model, to give as i: term, that year's own rate, and the discount factor.
+
+    The three kinds give different answers, so say which you used. With price, the discount factor at each whole
+    year is BOND_PRICE: r is a force of interest, so a steady 6% is 6.18% effective, and volatility lowers the
+    yield. With expected, year t + 1 has the effective rate b + (r0 − b)·e^(−at). With simulated, it has the
+    rate that one path of the model reaches at t; that is one outcome, and no expected value.
+
+    Args:
+        model: dr = a(b − r)dt + sigma·dW, with the last term times the root of r under cir. One of vasicek,
+            cir.
+        r0: The short rate today, such as 6%.
+        a: The speed of reversion, per year.
+        b: The long-run mean of the rate.
+        sigma: The volatility, per root of a year.
+        kind: price (default) discounts by BOND_PRICE; expected, at the mean rate, which ignores sigma;
+            simulated, along one random path. One of price, expected, simulated.
+        years: The curve's length, after which its last rate runs on. Default 120.
+        seed: The same seed gives the same path. Default 1.
+
+    In a cell:
+        =INDEX(SHORT_RATE_CURVE("vasicek", 5%, 0.1, 5%, 5%, "price", 10), 11, 3) -> 0.7483
+        =INDEX(SHORT_RATE_CURVE("cir", 4%, 0.5, 6%, 5%, "expected", 3), 4, 2) -> 0.052642
+    """
+
+def short_rate_fit(
+    model: str,
+    rates: Range,
+    dt: Number,
+    method: str | None = 'ols',
+    lang: str | None = None,
+) -> pd.DataFrame:
+    """Fits a model to a history of rates. Its rows are a, b, sigma, MAPE and r0, the latest rate; its columns are
+    item, value and any warning, as when the fit does not revert or fails Feller's condition.
+
+    Least squares regresses each rate on the one before, weighted by 1/r under cir, and takes the slope for
+    e^(−a·dt). A paper that uses Euler's step has a = (1 − slope)/dt, which is a little less. Maximum likelihood
+    uses the exact distribution of a step. MAPE is that of the forecasts one step ahead.
+
+    Args:
+        model: dr = a(b − r)dt + sigma·dW, with the last term times the root of r under cir. One of vasicek,
+            cir.
+        rates: The observed rates, oldest first; or dates beside rates, in any order.
+        dt: Years between observations: 1/12 for monthly ones.
+        method: Least squares (default), or maximum likelihood. One of ols, mle.
+        lang: The language of its words. Default: that of the messages. One of id, en.
+
+    In a cell:
+        =INDEX(SHORT_RATE_FIT("vasicek", {0.1;0.08;0.07;0.065;0.0625}, 1), 2, 2) -> 0.693147
+        =INDEX(SHORT_RATE_FIT("vasicek", {0.1;0.08;0.07;0.065;0.0625}, 1), 3, 2) -> 0.060000
+    """
+
 @overload
 def joint_survival(x: Number, y: Number, n: Number, table_x: str | Range, table_y: str | Range) -> float:
     """The probability that two independent lives, aged x and y, both live n more years.
@@ -706,7 +910,7 @@ def joint_annuity_due(
     Args:
         x: Age now, in years; it may be fractional.
         y: The second life's age now, in years.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table_x: The first life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q
             or l.
         table_y: The second life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and
@@ -750,7 +954,7 @@ def last_survivor_annuity_due(
     Args:
         x: Age now, in years; it may be fractional.
         y: The second life's age now, in years.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table_x: The first life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q
             or l.
         table_y: The second life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and
@@ -796,7 +1000,7 @@ def reversionary_annuity_due(
     Args:
         x: Age now, in years; it may be fractional.
         y: The second life's age now, in years.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table_x: The first life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q
             or l.
         table_y: The second life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and
@@ -844,7 +1048,7 @@ def joint_pvfb(
         y: The second life's age now, in years.
         retire: Age at which the pension starts.
         benefit: Yearly pension from the retirement age.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table_x: The first life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q
             or l.
         table_y: The second life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and
@@ -887,7 +1091,7 @@ def joint_agg_nc(
         retire: Age at which the pension starts.
         benefit: Yearly pension from the retirement age.
         fund: The fund held now, before this year's contribution.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table_x: The first life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q
             or l.
         table_y: The second life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and
@@ -904,6 +1108,179 @@ def joint_agg_nc(
     retire: Number | Range,
     benefit: Number | Range,
     fund: Number | Range,
+    i: Number | Range,
+    table_x: str | Range,
+    table_y: str | Range,
+    m: Number | Range | None = 1,
+) -> NDArray[np.float64]: ...
+
+@overload
+def joint_ean_nc(
+    x: Number,
+    y: Number,
+    entry: Number,
+    retire: Number,
+    benefit: Number,
+    i: Number,
+    table_x: str | Range,
+    table_y: str | Range,
+    m: Number | None = 1,
+) -> float:
+    """Entry age normal cost for two lives: JOINT_PVFB at entry, over the joint annuity from then until the elder
+    retires.
+
+    Args:
+        x: Age now, in years; it may be fractional.
+        y: The second life's age now, in years.
+        entry: The first life's age when the policy began; the second entered with it.
+        retire: Age at which the pension starts.
+        benefit: Yearly pension from the retirement age.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
+        table_x: The first life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q
+            or l.
+        table_y: The second life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and
+            q or l.
+        m: Pension payments a year; costs stay yearly. Default 1.
+
+    In a cell:
+        =JOINT_EAN_NC(50, 47, 46, 56, 1, 2.5%, "TMI1999_M", "TMI1999_F") -> 1.06054
+    """
+@overload
+def joint_ean_nc(
+    x: Number | Range,
+    y: Number | Range,
+    entry: Number | Range,
+    retire: Number | Range,
+    benefit: Number | Range,
+    i: Number | Range,
+    table_x: str | Range,
+    table_y: str | Range,
+    m: Number | Range | None = 1,
+) -> NDArray[np.float64]: ...
+
+@overload
+def joint_ean_al(
+    x: Number,
+    y: Number,
+    entry: Number,
+    retire: Number,
+    benefit: Number,
+    i: Number,
+    table_x: str | Range,
+    table_y: str | Range,
+    m: Number | None = 1,
+) -> float:
+    """Entry age normal liability for two lives: JOINT_PVFB less the value of the costs to come.
+
+    Args:
+        x: Age now, in years; it may be fractional.
+        y: The second life's age now, in years.
+        entry: The first life's age when the policy began; the second entered with it.
+        retire: Age at which the pension starts.
+        benefit: Yearly pension from the retirement age.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
+        table_x: The first life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q
+            or l.
+        table_y: The second life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and
+            q or l.
+        m: Pension payments a year; costs stay yearly. Default 1.
+
+    In a cell:
+        =JOINT_EAN_AL(56, 56, 30, 56, 1, 2.5%, "TMI1999_M", "TMI1999_F") -> 13.682504
+    """
+@overload
+def joint_ean_al(
+    x: Number | Range,
+    y: Number | Range,
+    entry: Number | Range,
+    retire: Number | Range,
+    benefit: Number | Range,
+    i: Number | Range,
+    table_x: str | Range,
+    table_y: str | Range,
+    m: Number | Range | None = 1,
+) -> NDArray[np.float64]: ...
+
+@overload
+def joint_puc_nc(
+    x: Number,
+    y: Number,
+    entry: Number,
+    retire: Number,
+    benefit: Number,
+    i: Number,
+    table_x: str | Range,
+    table_y: str | Range,
+    m: Number | None = 1,
+) -> float:
+    """Projected unit credit cost for two lives: JOINT_PVFB over the years from entry until the elder retires.
+
+    Args:
+        x: Age now, in years; it may be fractional.
+        y: The second life's age now, in years.
+        entry: The first life's age when the policy began; the second entered with it.
+        retire: Age at which the pension starts.
+        benefit: Yearly pension from the retirement age.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
+        table_x: The first life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q
+            or l.
+        table_y: The second life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and
+            q or l.
+        m: Pension payments a year; costs stay yearly. Default 1.
+
+    In a cell:
+        =JOINT_PUC_NC(46, 43, 36, 56, 111306307.01, 2.5%, "TMI1999_M", "TMI1999_F") -> 51194356
+    """
+@overload
+def joint_puc_nc(
+    x: Number | Range,
+    y: Number | Range,
+    entry: Number | Range,
+    retire: Number | Range,
+    benefit: Number | Range,
+    i: Number | Range,
+    table_x: str | Range,
+    table_y: str | Range,
+    m: Number | Range | None = 1,
+) -> NDArray[np.float64]: ...
+
+@overload
+def joint_puc_al(
+    x: Number,
+    y: Number,
+    entry: Number,
+    retire: Number,
+    benefit: Number,
+    i: Number,
+    table_x: str | Range,
+    table_y: str | Range,
+    m: Number | None = 1,
+) -> float:
+    """Projected unit credit liability for two lives: JOINT_PVFB times the share of those years that has gone by.
+
+    Args:
+        x: Age now, in years; it may be fractional.
+        y: The second life's age now, in years.
+        entry: The first life's age when the policy began; the second entered with it.
+        retire: Age at which the pension starts.
+        benefit: Yearly pension from the retirement age.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
+        table_x: The first life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q
+            or l.
+        table_y: The second life's mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and
+            q or l.
+        m: Pension payments a year; costs stay yearly. Default 1.
+
+    In a cell:
+        =JOINT_PUC_AL(46, 43, 36, 56, 111306307.01, 2.5%, "TMI1999_M", "TMI1999_F") -> 511943560
+    """
+@overload
+def joint_puc_al(
+    x: Number | Range,
+    y: Number | Range,
+    entry: Number | Range,
+    retire: Number | Range,
+    benefit: Number | Range,
     i: Number | Range,
     table_x: str | Range,
     table_y: str | Range,
@@ -1082,7 +1459,7 @@ def pvfb(
         x: Age now, in years; it may be fractional.
         retire: Age at which the pension starts.
         benefit: Yearly pension from the retirement age.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         m: Pension payments a year; costs stay yearly. Default 1.
         exits: Yearly rates of leaving other than by death: one rate, or a range of age and rate. Each rate
@@ -1123,7 +1500,7 @@ def uc_nc(
         x: Age now, in years; it may be fractional.
         retire: Age at which the pension starts.
         accruing: The yearly pension earned during the year from age x.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         m: Pension payments a year; costs stay yearly. Default 1.
         exits: Yearly rates of leaving other than by death: one rate, or a range of age and rate. Each rate
@@ -1164,7 +1541,7 @@ def uc_al(
         x: Age now, in years; it may be fractional.
         retire: Age at which the pension starts.
         accrued: The yearly pension earned up to age x.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         m: Pension payments a year; costs stay yearly. Default 1.
         exits: Yearly rates of leaving other than by death: one rate, or a range of age and rate. Each rate
@@ -1209,7 +1586,7 @@ def uc_sc(
         accruing: The yearly pension earned during the year from age x.
         accrued_z: The yearly pension earned up to z, the earliest retirement age.
         benefit: Yearly pension from the retirement age.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         m: Pension payments a year; costs stay yearly. Default 1.
         exits: Yearly rates of leaving other than by death: one rate, or a range of age and rate. Each rate
@@ -1251,7 +1628,7 @@ def ptl(
         x: Age now, in years; it may be fractional.
         retire: Age at which the pension starts.
         accrued: The yearly pension earned up to age x.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         m: Pension payments a year; costs stay yearly. Default 1.
         fractional: For m > 1: udd (default) spreads deaths evenly over each year of age; woolhouse is the
@@ -1285,12 +1662,14 @@ def puc_nc(
 ) -> float:
     """Projected unit credit normal cost for the year from age x: PVFB / (retire − entry).
 
+    Theses also call it benefit prorate, constant dollar.
+
     Args:
         x: Age now, in years; it may be fractional.
         entry: Age at entry to the plan.
         retire: Age at which the pension starts.
         benefit: Yearly pension from the retirement age.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         m: Pension payments a year; costs stay yearly. Default 1.
         exits: Yearly rates of leaving other than by death: one rate, or a range of age and rate. Each rate
@@ -1334,7 +1713,7 @@ def puc_al(
         entry: Age at entry to the plan.
         retire: Age at which the pension starts.
         benefit: Yearly pension from the retirement age.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         m: Pension payments a year; costs stay yearly. Default 1.
         exits: Yearly rates of leaving other than by death: one rate, or a range of age and rate. Each rate
@@ -1374,12 +1753,14 @@ def prorate_nc(
 ) -> float:
     """Normal cost with the benefit prorated by salary: PVFB × this year's pay / the whole career's pay.
 
+    Theses call it benefit prorate, constant percent.
+
     Args:
         x: Age now, in years; it may be fractional.
         entry: Age at entry to the plan.
         retire: Age at which the pension starts.
         benefit: Yearly pension from the retirement age.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         growth: Yearly rise in pay, such as 5%.
         m: Pension payments a year; costs stay yearly. Default 1.
@@ -1426,7 +1807,7 @@ def prorate_al(
         entry: Age at entry to the plan.
         retire: Age at which the pension starts.
         benefit: Yearly pension from the retirement age.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         growth: Yearly rise in pay, such as 5%.
         m: Pension payments a year; costs stay yearly. Default 1.
@@ -1469,14 +1850,15 @@ def ean_nc(
     """Entry age normal cost for the year from age x: the level amount, or level percentage of pay, that buys the
     pension when paid yearly in advance from entry to retirement.
 
-    PVFB(entry) / ä(entry : r − entry) × (1 + growth)^(x − entry), with the annuity rising by growth.
+    PVFB(entry) / ä(entry : r − entry) × (1 + growth)^(x − entry), with the annuity rising by growth. Theses
+    call it cost prorate: constant dollar with no growth, and constant percent with it.
 
     Args:
         x: Age now, in years; it may be fractional.
         entry: Age at entry to the plan.
         retire: Age at which the pension starts.
         benefit: Yearly pension from the retirement age.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         growth: Pay growth, for a level percentage of pay. Omit for a level amount.
         m: Pension payments a year; costs stay yearly. Default 1.
@@ -1523,7 +1905,7 @@ def ean_al(
         entry: Age at entry to the plan.
         retire: Age at which the pension starts.
         benefit: Yearly pension from the retirement age.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         growth: Pay growth, for a level percentage of pay. Omit for a level amount.
         m: Pension payments a year; costs stay yearly. Default 1.
@@ -1571,7 +1953,7 @@ def ilp_nc(
         start: The age at which funding starts, from entry to before retirement.
         retire: Age at which the pension starts.
         benefit: Yearly pension from the retirement age.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         m: Pension payments a year; costs stay yearly. Default 1.
         exits: Yearly rates of leaving other than by death: one rate, or a range of age and rate. Each rate
@@ -1615,7 +1997,7 @@ def ilp_al(
         start: The age at which funding starts, from entry to before retirement.
         retire: Age at which the pension starts.
         benefit: Yearly pension from the retirement age.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         m: Pension payments a year; costs stay yearly. Default 1.
         exits: Yearly rates of leaving other than by death: one rate, or a range of age and rate. Each rate
@@ -1663,7 +2045,7 @@ def aan_nc(
         entry: Age at entry to the plan.
         retire: Age at which the pension starts.
         benefit: Yearly pension from the retirement age.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         m: Pension payments a year; costs stay yearly. Default 1.
         exits: Yearly rates of leaving other than by death: one rate, or a range of age and rate. Each rate
@@ -1710,7 +2092,7 @@ def aan_al(
         entry: Age at entry to the plan.
         retire: Age at which the pension starts.
         benefit: Yearly pension from the retirement age.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         m: Pension payments a year; costs stay yearly. Default 1.
         exits: Yearly rates of leaving other than by death: one rate, or a range of age and rate. Each rate
@@ -1757,7 +2139,7 @@ def agg_nc(
         retire: Age at which the pension starts.
         benefit: Yearly pension from the retirement age.
         fund: The fund held now, before this year's contribution.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         growth: Pay growth, for a level percentage of pay. Omit for a level amount.
         m: Pension payments a year; costs stay yearly. Default 1.
@@ -1784,6 +2166,144 @@ def agg_nc(
     fractional: str | None = 'udd',
 ) -> NDArray[np.float64]: ...
 
+@overload
+def fil_initial(
+    x: Number,
+    entry: Number,
+    retire: Number,
+    benefit: Number,
+    fund: Number,
+    i: Number,
+    table: str | Range,
+    growth: Number | None = 0.0,
+    m: Number | None = 1,
+    exits: Number | Range | None = None,
+    fractional: str | None = 'udd',
+) -> float:
+    """The liability that is frozen when funding starts at age x: EAN_AL less the fund then.
+
+    Args:
+        x: Age now, in years; it may be fractional.
+        entry: Age at entry to the plan.
+        retire: Age at which the pension starts.
+        benefit: Yearly pension from the retirement age.
+        fund: The fund held now, before this year's contribution.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
+        table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
+        growth: Pay growth, for a level percentage of pay. Omit for a level amount.
+        m: Pension payments a year; costs stay yearly. Default 1.
+        exits: Yearly rates of leaving other than by death: one rate, or a range of age and rate. Each rate
+            holds until the next age listed. A list of every age ends at its last row; a last band runs on.
+            Default none.
+        fractional: For m > 1: udd (default) spreads deaths evenly over each year of age; woolhouse is the
+            textbooks' two-term rule (11/24 for monthly). One of udd, woolhouse.
+
+    In a cell:
+        =FIL_INITIAL(56, 25, 56, 1, 2, 4%, "ELT12_M") -> 10.548
+    """
+@overload
+def fil_initial(
+    x: Number | Range,
+    entry: Number | Range,
+    retire: Number | Range,
+    benefit: Number | Range,
+    fund: Number | Range,
+    i: Number | Range,
+    table: str | Range,
+    growth: Number | Range | None = 0.0,
+    m: Number | Range | None = 1,
+    exits: Number | Range | None = None,
+    fractional: str | None = 'udd',
+) -> NDArray[np.float64]: ...
+
+@overload
+def fil_balance(initial: Number, t: Number, years: Number, i: Number) -> float:
+    """What is left of a frozen liability after t years: initial × ä(years − t) / ä(years). The yearly payment is
+    initial / ANNUITY_CERTAIN(years, i). A curve starts when it was frozen.
+
+    Args:
+        initial: The liability that was frozen.
+        t: Years since then.
+        years: The years over which it is paid off, by level payments in advance.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
+
+    In a cell:
+        =FIL_BALANCE(180, 1, 2, 25%) -> 100.000000
+    """
+@overload
+def fil_balance(
+    initial: Number | Range,
+    t: Number | Range,
+    years: Number | Range,
+    i: Number | Range,
+) -> NDArray[np.float64]: ...
+
+@overload
+def fil_nc(
+    x: Number,
+    retire: Number,
+    benefit: Number,
+    fund: Number,
+    frozen: Number,
+    i: Number,
+    table: str | Range,
+    growth: Number | None = 0.0,
+    m: Number | None = 1,
+    exits: Number | Range | None = None,
+    fractional: str | None = 'udd',
+) -> float:
+    """Frozen initial liability normal cost for the year from age x: (PVFB − fund − frozen) / ä(x : r − x). The
+    actuarial liability is fund + frozen, so gains and losses go into this cost.
+
+    Args:
+        x: Age now, in years; it may be fractional.
+        retire: Age at which the pension starts.
+        benefit: Yearly pension from the retirement age.
+        fund: The fund held now, before this year's contribution.
+        frozen: What is still outstanding of the frozen initial liability.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
+        table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
+        growth: Pay growth, for a level percentage of pay. Omit for a level amount.
+        m: Pension payments a year; costs stay yearly. Default 1.
+        exits: Yearly rates of leaving other than by death: one rate, or a range of age and rate. Each rate
+            holds until the next age listed. A list of every age ends at its last row; a last band runs on.
+            Default none.
+        fractional: For m > 1: udd (default) spreads deaths evenly over each year of age; woolhouse is the
+            textbooks' two-term rule (11/24 for monthly). One of udd, woolhouse.
+
+    In a cell:
+        =FIL_NC(30, 56, 47048256, 0, FIL_INITIAL(30, 24, 56, 47048256, 0, 5%, "TASPEN2012"), 5%, "TASPEN2012")
+            -> 7403246.92
+    """
+@overload
+def fil_nc(
+    x: Number | Range,
+    retire: Number | Range,
+    benefit: Number | Range,
+    fund: Number | Range,
+    frozen: Number | Range,
+    i: Number | Range,
+    table: str | Range,
+    growth: Number | Range | None = 0.0,
+    m: Number | Range | None = 1,
+    exits: Number | Range | None = None,
+    fractional: str | None = 'udd',
+) -> NDArray[np.float64]: ...
+
+def fil_rate(pvfb: Number | Range, future_pay: Number | Range, fund: Number, frozen: Number | None = 0.0) -> float:
+    """A group's normal cost under frozen initial liability: (ΣPVFB − fund − frozen) / Σfuture_pay. It is a share
+    of pay, or an amount for each member.
+
+    Args:
+        pvfb: Each member's PVFB, or their total.
+        future_pay: The present value of each one's future pay, or of 1 a year until retirement.
+        fund: The group's fund.
+        frozen: What is still outstanding of the frozen initial liability. Omit for the aggregate method.
+
+    In a cell:
+        =FIL_RATE({500;300}, {4000;1000}, 200, 100) -> 0.100000
+    """
+
 def cost_schedule(
     method: str,
     entry: Number,
@@ -1800,14 +2320,15 @@ def cost_schedule(
     """One member's age, PVFB, NC and AL in every year up to retirement, under one cost method.
 
     UC treats benefit as a final-pay pension, and accrues it on the pay reached so far. With growth, EAN and AGG
-    are a level percentage of pay. AGG starts with no fund, and its AL is the fund that its costs build.
+    are a level percentage of pay. AGG starts with no fund, and its AL is the fund that its costs build. A curve
+    starts at entry.
 
     Args:
         method: The cost method. One of UC, PUC, PRORATE, EAN, ILP, AAN, AGG.
         entry: Age at entry to the plan.
         retire: Age at which the pension starts.
         benefit: Yearly pension from the retirement age.
-        i: Yearly effective interest rate, such as 5%.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
         growth: Pay growth. PUC, ILP and AAN do not depend on it. Default 0.
         m: Pension payments a year; costs stay yearly. Default 1.
@@ -1821,6 +2342,397 @@ def cost_schedule(
     In a cell:
         =INDEX(COST_SCHEDULE("EAN", 24, 56, 47048256, 5%, "TASPEN2012"), 2, 3) -> 7403246.92
     """
+
+@overload
+def method_nc(
+    method: str,
+    x: Number,
+    entry: Number,
+    retire: Number,
+    benefit: Number,
+    i: Number,
+    table: str | Range,
+    growth: Number | None = 0.0,
+    m: Number | None = 1,
+    exits: Number | Range | None = None,
+    fractional: str | None = 'udd',
+    start: Number | None = None,
+) -> float:
+    """The normal cost for the year from age x under the named method, which means what it does in COST_SCHEDULE.
+
+    Args:
+        method: The cost method. One of UC, PUC, PRORATE, EAN, ILP, AAN, AGG.
+        x: Age now, in years; it may be fractional.
+        entry: Age at entry to the plan.
+        retire: Age at which the pension starts.
+        benefit: Yearly pension from the retirement age.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
+        table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
+        growth: Pay growth. PUC, ILP and AAN do not depend on it. Default 0.
+        m: Pension payments a year; costs stay yearly. Default 1.
+        exits: Yearly rates of leaving other than by death: one rate, or a range of age and rate. Each rate
+            holds until the next age listed. A list of every age ends at its last row; a last band runs on.
+            Default none.
+        fractional: For m > 1: udd (default) spreads deaths evenly over each year of age; woolhouse is the
+            textbooks' two-term rule (11/24 for monthly). One of udd, woolhouse.
+        start: The age at which ILP, AAN and AGG begin. Default entry.
+
+    In a cell:
+        =METHOD_NC("EAN", 30, 24, 56, 47048256, 5%, "TASPEN2012") -> 7403246.92
+    """
+@overload
+def method_nc(
+    method: str,
+    x: Number | Range,
+    entry: Number | Range,
+    retire: Number | Range,
+    benefit: Number | Range,
+    i: Number | Range,
+    table: str | Range,
+    growth: Number | Range | None = 0.0,
+    m: Number | Range | None = 1,
+    exits: Number | Range | None = None,
+    fractional: str | None = 'udd',
+    start: Number | Range | None = None,
+) -> NDArray[np.float64]: ...
+
+@overload
+def method_al(
+    method: str,
+    x: Number,
+    entry: Number,
+    retire: Number,
+    benefit: Number,
+    i: Number,
+    table: str | Range,
+    growth: Number | None = 0.0,
+    m: Number | None = 1,
+    exits: Number | Range | None = None,
+    fractional: str | None = 'udd',
+    start: Number | None = None,
+) -> float:
+    """The liability at age x under the named method, which means what it does in COST_SCHEDULE.
+
+    Args:
+        method: The cost method. One of UC, PUC, PRORATE, EAN, ILP, AAN, AGG.
+        x: Age now, in years; it may be fractional.
+        entry: Age at entry to the plan.
+        retire: Age at which the pension starts.
+        benefit: Yearly pension from the retirement age.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
+        table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
+        growth: Pay growth. PUC, ILP and AAN do not depend on it. Default 0.
+        m: Pension payments a year; costs stay yearly. Default 1.
+        exits: Yearly rates of leaving other than by death: one rate, or a range of age and rate. Each rate
+            holds until the next age listed. A list of every age ends at its last row; a last band runs on.
+            Default none.
+        fractional: For m > 1: udd (default) spreads deaths evenly over each year of age; woolhouse is the
+            textbooks' two-term rule (11/24 for monthly). One of udd, woolhouse.
+        start: The age at which ILP, AAN and AGG begin. Default entry.
+
+    In a cell:
+        =METHOD_AL("PUC", 24, 8, 56, 47048256, 5%, "TASPEN2012") -> 40278912.80
+    """
+@overload
+def method_al(
+    method: str,
+    x: Number | Range,
+    entry: Number | Range,
+    retire: Number | Range,
+    benefit: Number | Range,
+    i: Number | Range,
+    table: str | Range,
+    growth: Number | Range | None = 0.0,
+    m: Number | Range | None = 1,
+    exits: Number | Range | None = None,
+    fractional: str | None = 'udd',
+    start: Number | Range | None = None,
+) -> NDArray[np.float64]: ...
+
+@overload
+def exit_pvfb(
+    cause: str,
+    x: Number,
+    service: Range,
+    benefit: Number | Range,
+    i: Number,
+    paid: str | None = 'lump',
+    table: str | Range | None = None,
+    timing: str | None = 'middle',
+    m: Number | None = 1,
+    fractional: str | None = 'udd',
+) -> float:
+    """Present value of the benefit for one cause of exit: the sum over years of the chance of leaving so, times
+    the benefit's value, discounted.
+
+    Under unit credit, the liability is this with the benefit earned so far.
+
+    Args:
+        cause: The cause of exit. One of death, withdrawal, disability, retirement.
+        x: Age now, a whole age of the service table.
+        service: What SERVICE_TABLE gives, or a range headed x, lx and the causes. All who are left leave at its
+            last age.
+        benefit: The lump sum or yearly pension: one amount, or a range of age and amount for an exit in the
+            year from that age.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
+        paid: A lump sum (default), a life pension at once, or one from the table's last age. One of lump,
+            pension, deferred.
+        table: Mortality after leaving, which a pension needs.
+        timing: When exits fall within a year. Default middle. One of middle, start, end.
+        m: Pension payments a year; costs stay yearly. Default 1.
+        fractional: For m > 1: udd (default) spreads deaths evenly over each year of age; woolhouse is the
+            textbooks' two-term rule (11/24 for monthly). One of udd, woolhouse.
+
+    In a cell:
+        =EXIT_PVFB("retirement", 24, SERVICE_TABLE(24, 56, "TASPEN2012"), 47048256, 5%, "pension", "TASPEN2012")
+            -> 120836738.39
+    """
+@overload
+def exit_pvfb(
+    cause: str,
+    x: Number | Range,
+    service: Range,
+    benefit: Number | Range,
+    i: Number | Range,
+    paid: str | None = 'lump',
+    table: str | Range | None = None,
+    timing: str | None = 'middle',
+    m: Number | Range | None = 1,
+    fractional: str | None = 'udd',
+) -> NDArray[np.float64]: ...
+
+@overload
+def exit_nc(
+    method: str,
+    cause: str,
+    x: Number,
+    entry: Number,
+    service: Range,
+    benefit: Number | Range,
+    i: Number,
+    paid: str | None = 'lump',
+    table: str | Range | None = None,
+    timing: str | None = 'middle',
+    m: Number | None = 1,
+    fractional: str | None = 'udd',
+    growth: Number | None = 0.0,
+) -> float:
+    """Normal cost of the benefit for one cause of exit, for the year from age x. PUC shares each exit's value
+    among the years up to that exit. EAN levels it over all service.
+
+    Args:
+        method: The cost method. One of PUC, EAN.
+        cause: The cause of exit. One of death, withdrawal, disability, retirement.
+        x: Age now, a whole age of the service table.
+        entry: Age at entry to the plan, in whole years.
+        service: What SERVICE_TABLE gives, or a range headed x, lx and the causes. All who are left leave at its
+            last age.
+        benefit: The lump sum or yearly pension: one amount, or a range of age and amount for an exit in the
+            year from that age.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
+        paid: A lump sum (default), a life pension at once, or one from the table's last age. One of lump,
+            pension, deferred.
+        table: Mortality after leaving, which a pension needs.
+        timing: When exits fall within a year. Default middle. One of middle, start, end.
+        m: Pension payments a year; costs stay yearly. Default 1.
+        fractional: For m > 1: udd (default) spreads deaths evenly over each year of age; woolhouse is the
+            textbooks' two-term rule (11/24 for monthly). One of udd, woolhouse.
+        growth: Pay growth, for a level percentage of pay. Omit for a level amount.
+
+    In a cell:
+        =EXIT_NC("EAN", "retirement", 30, 24, SERVICE_TABLE(24, 56, "TASPEN2012"), 47048256, 5%, "pension",
+            "TASPEN2012") -> 7403246.92
+    """
+@overload
+def exit_nc(
+    method: str,
+    cause: str,
+    x: Number | Range,
+    entry: Number | Range,
+    service: Range,
+    benefit: Number | Range,
+    i: Number | Range,
+    paid: str | None = 'lump',
+    table: str | Range | None = None,
+    timing: str | None = 'middle',
+    m: Number | Range | None = 1,
+    fractional: str | None = 'udd',
+    growth: Number | Range | None = 0.0,
+) -> NDArray[np.float64]: ...
+
+@overload
+def exit_al(
+    method: str,
+    cause: str,
+    x: Number,
+    entry: Number,
+    service: Range,
+    benefit: Number | Range,
+    i: Number,
+    paid: str | None = 'lump',
+    table: str | Range | None = None,
+    timing: str | None = 'middle',
+    m: Number | None = 1,
+    fractional: str | None = 'udd',
+    growth: Number | None = 0.0,
+) -> float:
+    """Liability for the benefit of one cause of exit, at age x. Under EAN it can be negative, where the early
+    years cost more than the level amount.
+
+    Args:
+        method: The cost method. One of PUC, EAN.
+        cause: The cause of exit. One of death, withdrawal, disability, retirement.
+        x: Age now, a whole age of the service table.
+        entry: Age at entry to the plan, in whole years.
+        service: What SERVICE_TABLE gives, or a range headed x, lx and the causes. All who are left leave at its
+            last age.
+        benefit: The lump sum or yearly pension: one amount, or a range of age and amount for an exit in the
+            year from that age.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
+        paid: A lump sum (default), a life pension at once, or one from the table's last age. One of lump,
+            pension, deferred.
+        table: Mortality after leaving, which a pension needs.
+        timing: When exits fall within a year. Default middle. One of middle, start, end.
+        m: Pension payments a year; costs stay yearly. Default 1.
+        fractional: For m > 1: udd (default) spreads deaths evenly over each year of age; woolhouse is the
+            textbooks' two-term rule (11/24 for monthly). One of udd, woolhouse.
+        growth: Pay growth, for a level percentage of pay. Omit for a level amount.
+
+    In a cell:
+        =EXIT_AL("PUC", "retirement", 24, 8, SERVICE_TABLE(24, 56, "TASPEN2012"), 47048256, 5%, "pension",
+            "TASPEN2012") -> 40278912.80
+    """
+@overload
+def exit_al(
+    method: str,
+    cause: str,
+    x: Number | Range,
+    entry: Number | Range,
+    service: Range,
+    benefit: Number | Range,
+    i: Number | Range,
+    paid: str | None = 'lump',
+    table: str | Range | None = None,
+    timing: str | None = 'middle',
+    m: Number | Range | None = 1,
+    fractional: str | None = 'udd',
+    growth: Number | Range | None = 0.0,
+) -> NDArray[np.float64]: ...
+
+@overload
+def dc_fund(
+    salary: Number,
+    share: Number,
+    years: Number,
+    i: Number,
+    growth: Number | None = 0.0,
+    m: Number | None = 1,
+    timing: str | None = 'advance',
+    fund: Number | None = 0.0,
+) -> float:
+    """The balance of a defined-contribution account after some years, with its return i.
+
+    Contribution k, counting from 0, is share × salary / m × (1 + growth)^(k/m).
+
+    Args:
+        salary: The yearly rate of pay now.
+        share: The share of pay that is paid in, by employer and member together.
+        years: Years of paying in. A last part period pays pro rata.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
+        growth: Yearly rise in pay, which comes a little with each contribution. Default 0.
+        m: Contributions a year. Default 1.
+        timing: When each is paid. Default advance. One of advance, arrears, continuous.
+        fund: The balance today. Default 0.
+
+    In a cell:
+        =DC_FUND(1000, 10%, 2, 10%, 5%) -> 236.500000
+    """
+@overload
+def dc_fund(
+    salary: Number | Range,
+    share: Number | Range,
+    years: Number | Range,
+    i: Number | Range,
+    growth: Number | Range | None = 0.0,
+    m: Number | Range | None = 1,
+    timing: str | None = 'advance',
+    fund: Number | Range | None = 0.0,
+) -> NDArray[np.float64]: ...
+
+@overload
+def dc_pension(
+    fund: Number,
+    retire: Number,
+    i: Number,
+    table: str | Range,
+    m: Number | None = 1,
+    guarantee: Number | None = 0.0,
+    fractional: str | None = 'udd',
+) -> float:
+    """The yearly life pension that a fund buys at retirement: fund / ä(r). A curve starts then.
+
+    Args:
+        fund: The fund at retirement.
+        retire: Age at which the pension starts.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
+        table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
+        m: Pension payments a year, in advance. Default 1.
+        guarantee: Years paid even after death, once the payments start. Default 0.
+        fractional: For m > 1: udd (default) spreads deaths evenly over each year of age; woolhouse is the
+            textbooks' two-term rule (11/24 for monthly). One of udd, woolhouse.
+
+    In a cell:
+        =DC_PENSION(12558295, 58, 5%, "TMI2011_M") -> 1000000
+    """
+@overload
+def dc_pension(
+    fund: Number | Range,
+    retire: Number | Range,
+    i: Number | Range,
+    table: str | Range,
+    m: Number | Range | None = 1,
+    guarantee: Number | Range | None = 0.0,
+    fractional: str | None = 'udd',
+) -> NDArray[np.float64]: ...
+
+@overload
+def replacement_ratio(
+    fund: Number,
+    final_salary: Number,
+    retire: Number,
+    i: Number,
+    table: str | Range,
+    m: Number | None = 1,
+    guarantee: Number | None = 0.0,
+    fractional: str | None = 'udd',
+) -> float:
+    """The yearly pension that a fund buys, as a share of the last year's pay: DC_PENSION / final_salary.
+
+    Args:
+        fund: The fund at retirement.
+        final_salary: Pay in the last year of service.
+        retire: Age at which the pension starts.
+        i: Yearly effective interest rate, such as 5%, or a curve such as YIELD_CURVE gives.
+        table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
+        m: Pension payments a year, in advance. Default 1.
+        guarantee: Years paid even after death, once the payments start. Default 0.
+        fractional: For m > 1: udd (default) spreads deaths evenly over each year of age; woolhouse is the
+            textbooks' two-term rule (11/24 for monthly). One of udd, woolhouse.
+
+    In a cell:
+        =REPLACEMENT_RATIO(12558295, 2500000, 58, 5%, "TMI2011_M") -> 0.400000
+    """
+@overload
+def replacement_ratio(
+    fund: Number | Range,
+    final_salary: Number | Range,
+    retire: Number | Range,
+    i: Number | Range,
+    table: str | Range,
+    m: Number | Range | None = 1,
+    guarantee: Number | Range | None = 0.0,
+    fractional: str | None = 'udd',
+) -> NDArray[np.float64]: ...
 
 @overload
 def stationary_nc(entry: Number, retire: Number, i: Number, table: str | Range) -> float:
@@ -2355,7 +3267,7 @@ def value_members(
         disability: Disability: one yearly rate, or a range of age (or service) and rate.
         early_retirement: Early retirement: one yearly rate, or a range of age (or service) and rate.
         salary_scale: Rises on top of growth: one yearly rate, or a range of age (or service) and rate.
-        curve: A range of term and spot rate, in place of the setting i.
+        curve: A range of term and spot rate, or any curve such as YIELD_CURVE gives, in place of the setting i.
         table_m: Men's mortality: a name, or a range of age and q. It takes the place of the setting.
         table_f: Women's mortality: a name, or a range of age and q. It takes the place of the setting.
 
@@ -2392,7 +3304,7 @@ def value_plan(
         disability: Disability: one yearly rate, or a range of age (or service) and rate.
         early_retirement: Early retirement: one yearly rate, or a range of age (or service) and rate.
         salary_scale: Rises on top of growth: one yearly rate, or a range of age (or service) and rate.
-        curve: A range of term and spot rate, in place of the setting i.
+        curve: A range of term and spot rate, or any curve such as YIELD_CURVE gives, in place of the setting i.
         table_m: Men's mortality: a name, or a range of age and q. It takes the place of the setting.
         table_f: Women's mortality: a name, or a range of age and q. It takes the place of the setting.
 
@@ -2427,7 +3339,7 @@ def member_trace(
         disability: Disability: one yearly rate, or a range of age (or service) and rate.
         early_retirement: Early retirement: one yearly rate, or a range of age (or service) and rate.
         salary_scale: Rises on top of growth: one yearly rate, or a range of age (or service) and rate.
-        curve: A range of term and spot rate, in place of the setting i.
+        curve: A range of term and spot rate, or any curve such as YIELD_CURVE gives, in place of the setting i.
         table_m: Men's mortality: a name, or a range of age and q. It takes the place of the setting.
         table_f: Women's mortality: a name, or a range of age and q. It takes the place of the setting.
 
@@ -2482,7 +3394,7 @@ def value_statutory(
             trace, reconciliation, changes, prior_findings, prior_columns, prior_totals, notices, ages.
         prior_census: Last year's staff list, with its heading row. Here, a data frame or a pathlib.Path.
         withdrawal: Withdrawal: one yearly rate, or a range of age (or service) and rate.
-        curve: A range of term and spot rate, in place of the setting i.
+        curve: A range of term and spot rate, or any curve such as YIELD_CURVE gives, in place of the setting i.
         multipliers: The company's own rows of cause, times pesangon and times award.
         separation_pay: Uang pisah: months of wage, or a range of service and months.
         table_m: Men's mortality: a name, or a range of age and q. It takes the place of the setting.
@@ -2529,4 +3441,20 @@ def xp_rows(table: Range, rows: Number) -> pd.DataFrame:
 
     In a cell:
         =INDEX(XP_ROWS(LIFE_TABLE("SULT"), 200), 45, 4) -> 95082.5
+    """
+
+def xp_steps(cell: object, lang: str | None = None) -> pd.DataFrame:
+    """The working behind a result, as a textbook shows it: each step, its formula in symbols, the same with the
+    values put in, and its answer. The last row is the function's value.
+
+    If the cell calls several functions, it is the one that is worked out last. Values are shown to ten digits,
+    but each answer comes from the unrounded ones. The manual's page on theses explains the symbols.
+
+    Args:
+        cell: A cell whose formula calls an annuity or a cost method; or one row of a function's name and
+            arguments.
+        lang: The language of its words. Default: that of the messages. One of id, en.
+
+    In a cell:
+        =INDEX(XP_STEPS({"ANNUITY_DUE",58,0.05,"TMI2011_M"}), 7, 4) -> 12.558295
     """
