@@ -11,7 +11,7 @@ from xlpension.hosts.excel.addin import addin_modules
 from xlpension.render.template.vba_project import template_modules
 
 FAKE_CELL = """
-Public Value2, Formula, Row, Column, HasArray, CurrentArray
+Public Value2, Formula, Row, Column, HasArray, CurrentArray, CountLarge
 Public Function Cells(down, across)
     Set Cells = Me
 End Function
@@ -108,9 +108,9 @@ def test_why_gives_the_sentence_of_that_element(addin):
 
 
 def test_steps_sends_the_call_that_the_cells_formula_makes(addin):
-    addin.do("reply = 7", """Range("A1").Formula = "=2*QX(30,""SULT"")\"""", 'unused = XP_STEPS(Range("A1"), "en")')
+    addin.do("reply = 7", "Dim c As New FakeCell", "c.CountLarge = 1", 'unused = XP_STEPS(c, "en")')
     assert addin["asked"] == "xlpension.hosts.excel.udfs XP_STEPS"
-    assert (addin['Join(sent(0), ",")'], addin["sent(1)"]) == ("QX,30,SULT", "en")
+    assert (addin['Join(sent(0), ",")'], addin["sent(1)"]) == ("QX,150,SULT", "en")
 
 
 def test_the_interpreter_comes_from_the_users_settings(addin):

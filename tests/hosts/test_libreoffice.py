@@ -268,7 +268,7 @@ def test_errors_in_arrays_and_their_reasons(step, tmp_path):
 
 
 def test_the_steps_of_a_cell(step, tmp_path):
-    opened(step, "thesis", tmp_path)
+    opened(step, "spreading", tmp_path)
     step("type", "T1", 58)
     step("type", "U1", '=12*ANNUITY_DUE(T1;5%;"TMI2011_M")')
     step("type_array", "T3:W9", '=XP_STEPS(U1;"en")')

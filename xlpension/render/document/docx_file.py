@@ -174,7 +174,8 @@ class _Writer:
             layout.keep_with_next = True
             if not self.file.styles["Caption"].paragraph_format.space_before:
                 layout.space_before = Mm(3.5)
-        panels = grid.folded().panels(characters_across(self.file))
+        room = characters_across(self.file)
+        panels = grid.folded(room).panels(room)
         for panel in panels:
             is_last = panel is panels[-1]
             add_table(self.file, panel, keep_with_next=is_last and bool(note))

@@ -50,12 +50,13 @@ class Grid(NamedTuple):
     columns: list[GridColumn]
     closes: bool = False
 
-    def folded(self) -> "Grid":
+    def folded(self, room: float) -> "Grid":
         """A long table of two narrow columns, such as a mortality table, runs on beside itself."""
         rows = len(self.columns[0].cells)
         if len(self.columns) != 2 or rows < _FOLDED_FROM or self.closes or self.columns[0].is_text:
             return self
-        each = -(-rows // _FOLDS)
+        folds = max(min(_FOLDS, int(room / _needed(self.columns))), 1)
+        each = -(-rows // folds)
         starts = range(0, rows, each)
         return Grid(
             [

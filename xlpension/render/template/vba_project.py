@@ -16,7 +16,7 @@ REPORT_BUTTON = {"macro": "XpRegenerateReport", "caption": "Buat laporan / Regen
 WORD_BUTTON = {"macro": "XpWriteWordReport", "caption": "Laporan Word / Word report"}
 _LONGEST_DESCRIPTION = 255
 # An attribute is one literal in the system's code page.
-_IN_ASCII = str.maketrans({"×": "*", "·": "*", "−": "-", "²": "^2", "ä": "a"})
+_IN_ASCII = str.maketrans({"×": "*", "·": "*", "−": "-", "²": "^2", "ä": "a", "Σ": "Sum "})
 
 
 def stub(function: Function, summary: str, forward: str, explain: str, show: str) -> str:

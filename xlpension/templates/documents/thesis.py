@@ -129,7 +129,7 @@ def _interest(values: Values) -> Iterator[Part]:
         "Riwayat bunga di sini rekaan. | The history of rates here is made up." if values["is_made_up"] else "",
         "Sumber riwayat bunga: [[sumber dan periode]]. | The source of the rates: [[source and period]].",
     )
-    settings = ["model", "per_year", "estimator", "kind", *["seed"] * (values["kind"] == "simulated")]
+    settings = ["model", "per_year", "estimator", "kind", "seed"]
     yield Listed(settings, "Pengaturan model bunga | The interest model's settings")
     yield Tabulated(
         "parameters",

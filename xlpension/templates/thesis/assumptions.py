@@ -46,20 +46,13 @@ _PARAMETERS = {
     "b": "Rata-rata, b | Mean, b",
     "sigma": "Volatilitas, sigma | Volatility, sigma",
 }
-_YEARS_SHOWN = 40
+_YEARS, _YEARS_SHOWN = 120, 40
 _SIX = places(6)
-_MADE_UP = (
-    "Riwayat bunga ini rekaan; tempel data Anda di lembar Bunga.",
-    "The rate history is made up; paste your own on the sheet Bunga.",
-)
+_MADE_UP = ("Riwayat bunga di lembar Bunga masih contoh rekaan.", "The history of rates is still the made-up sample.")
 
 
-def curve(years: int = 120) -> str:
-    parameters = ", ".join(f"parameters[used:{name}]" for name in _PARAMETERS)
-    return f"SHORT_RATE_CURVE(model, {parameters}, kind, {years}, seed)"
-
-
-LAW_TABLE = "LAW_TABLE(law, law_first, law_second, law_third)"
+# Ranges, since LibreOffice cannot call a macro's function from a name.
+ALIASES = {"curve": "headed_curve[]", "by_law": "law_rates[]"}
 FIT_RULE = {
     "IFERROR(parameters[used:a], 1)>=0": "Bunga ini tidak kembali ke rata-rata; perpanjang riwayatnya, atau isi a "
     "dan b sendiri. | These rates do not revert; give a longer history, or your own a and b."
@@ -96,9 +89,9 @@ def interest_sheet() -> Sheet:
         keys=[*_PARAMETERS, "MAPE"],
     )
     by_year = [
-        Column("term", YEAR_AXIS, "", WHOLE),
-        Column("forward", "Bunga model | Model's rate", "", PERCENT),
-        Column("discount", "Diskonto, P(t) | Discount, P(t)", "", _SIX),
+        Column("term", YEAR_AXIS, "#+1", WHOLE),
+        Column("forward", "Bunga model | Model's rate", "model_curve[@forward]", "0.0000%"),
+        Column("discount", "Diskonto, P(t) | Discount, P(t)", "model_curve[@discount]", _SIX),
         Column("fixed", "Bunga tetap | Fixed rate", "i", PERCENT),
     ]
     series = {"forward": "Model", "fixed": "Tetap | Fixed"}
@@ -106,9 +99,10 @@ def interest_sheet() -> Sheet:
         Fields("Model", settings),
         Why("fit"),
         parameters,
+        Why("model_curve"),
         Fields("Parameter sendiri, bila bukan hasil estimasi | Your own parameters, in place of the fitted", own),
         Chart("Bunga setiap tahun | Each year's rate", "rates", "term", series, YEAR_AXIS, "Bunga | Rate", PERCENT),
-        Table("rates", "Kurva | The curve", by_year, _YEARS_SHOWN, source=curve(_YEARS_SHOWN)),
+        Table("rates", "Kurva | The curve", by_year, _YEARS_SHOWN),
     ]
     return Sheet(
         "Bunga | Interest",
@@ -127,14 +121,14 @@ def mortality_sheet() -> Sheet:
         Input("fit_from", "Usia pertama estimasi | First age fitted", 25, WHOLE_AGE, WHOLE),
         Input("fit_to", "Usia terakhir estimasi | Last age fitted", 95, WHOLE_AGE, WHOLE),
     ]
-    names = [*picked("law_fit", "parameter", ("p1", "p2", "p3")), "MAPE", "RMSE"]
-    figures = picked("law_fit", "value", ("p1", "p2", "p3", "MAPE", "RMSE"))
+    names = [*picked("fitted_law", "parameter", ("p1", "p2", "p3")), "MAPE", "RMSE"]
+    figures = picked("fitted_law", "value", ("p1", "p2", "p3", "MAPE", "RMSE"))
     shapes = [PLAIN] * 3 + [PERCENT, _SIX]
     fitted = [Column("name", "Parameter", names, TEXT), Column("value", "Estimasi | Fitted", figures, shapes)]
     by_age = [
         Column("x", AGE_AXIS, 'IF(fit_from+5*#<=fit_to, fit_from+5*#, "")', WHOLE),
         Column("table", "q, tabel | q, table", "QX([x], mortality)", _SIX),
-        Column("law", "q, hukum | q, law", "QX([x], law_table)", _SIX),
+        Column("law", "q, hukum | q, law", "QX([x], by_law)", _SIX),
     ]
     series = {"table": "Tabel | Table", "law": "Hukum | Law"}
     chart = Chart("Peluang meninggal | Rates of death", "deaths", "x", series, AGE_AXIS, "q", "0.00")
@@ -146,7 +140,7 @@ def mortality_sheet() -> Sheet:
             Beside(
                 [Fields("Hukum | Law", settings), Table("law_parameters", "Parameter | Parameters", fitted)], [chart]
             ),
-            Why("law_fit"),
+            Why("fitted_law"),
             Table("deaths", "Setiap lima tahun | Every fifth age", by_age, 26),
         ],
         column_width=17,
@@ -164,15 +158,33 @@ def workings() -> list[Block]:
         for name, lang in (("fit", "id"), ("fit_en", "en"))
     ]
     law_rows = ("p1", "p2", "p3", "MAPE", "RMSE")
-    law = returned("law_fit", "LAW_FIT(law, mortality, fit_from, fit_to)", ["item", "value", "parameter"], law_rows)
+    law = returned("fitted_law", "LAW_FIT(law, mortality, fit_from, fit_to)", ["item", "value", "parameter"], law_rows)
     parameters = [
-        Result(f"law_{place}", slot, f'IF(ISNUMBER(law_fit[value:{slot}]), law_fit[value:{slot}], "")', PLAIN)
+        Result(f"law_{place}", slot, f'IF(ISNUMBER(fitted_law[value:{slot}]), fitted_law[value:{slot}], "")', PLAIN)
         for place, slot in zip(("first", "second", "third"), law_rows, strict=False)
     ]
     sample_total = sum(_SAMPLE_RATES) / 100
     is_sample = f"AND(COUNT(history[rate])={len(_SAMPLE)}, ABS(SUM(history[rate])-{sample_total})<0.000001)"
     made_up = Result("is_made_up", "Rekaan | Made up", f"IF(IFERROR({is_sample}, FALSE), 1, 0)", WHOLE)
-    return [*fits, law, Fields("Parameter | Parameters", [*parameters, made_up]), _notices()]
+    return [*fits, law, Fields("Parameter | Parameters", [*parameters, made_up]), _notices(), *_as_ranges()]
+
+
+def _as_ranges() -> list[Table]:
+    parameters = ", ".join(f"parameters[used:{name}]" for name in _PARAMETERS)
+    curve = f"SHORT_RATE_CURVE(model, {parameters}, kind, {_YEARS}, seed)"
+    years = range(1, _YEARS + 1)
+    # A curve is known by its headings, so they are its first row.
+    headed = [
+        Column("term", "term", ["term", *map(float, years)], PLAIN),
+        Column(
+            "forward", "forward", ["forward", *formulas(*(f"INDEX(model_curve[forward], {t})" for t in years))], PLAIN
+        ),
+    ]
+    return [
+        returned("model_curve", curve, ["term", "forward", "discount"], _YEARS),
+        Table("headed_curve", "headed_curve", headed),
+        returned("law_rates", "LAW_TABLE(law, law_first, law_second, law_third)", ["x", "q"], 131),
+    ]
 
 
 def _notices() -> Table:

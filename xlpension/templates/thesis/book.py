@@ -62,8 +62,7 @@ def describe() -> Book:
         notes_sheet(_METHODS, _SOURCES),
         workings_sheet(Fields("Manfaat | Benefit", [benefit]), *assumptions.workings(), *costs.workings()),
     ]
-    aliases = {"mortality": chosen_table(), "curve": assumptions.curve(), "law_table": assumptions.LAW_TABLE}
-    return Book("thesis", 1, sheets, aliases | costs.ALIASES)
+    return Book("thesis", 1, sheets, {"mortality": chosen_table()} | assumptions.ALIASES | costs.ALIASES)
 
 
 def _summary() -> Sheet:
@@ -74,7 +73,7 @@ def _summary() -> Sheet:
         amount("salary", "Gaji setahun | Yearly pay now", 72_000_000),
         pay_growth(0.04),
         accrual_rate(0.025),
-        interest(0.06),
+        interest(0.05),
         table_choice("TMI2019_M"),
         *(
             Input(

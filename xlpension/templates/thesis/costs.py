@@ -45,9 +45,9 @@ class Basis(NamedTuple):
 BASES = {
     "fixed": Basis("Bunga tetap | Fixed rate", "i", "mortality"),
     "model": Basis("Model bunga | Interest model", "curve", "mortality"),
-    "law": Basis("Hukum mortalitas | Fitted law", "i", "law_table"),
+    "law": Basis("Hukum mortalitas | Fitted law", "i", "by_law"),
 }
-BOTH = Basis("Keduanya | Both", "curve", "law_table")
+BOTH = Basis("Keduanya | Both", "curve", "by_law")
 METHODS = ("UC", "PUC", "PRORATE", "EAN", "EAN %", "ILP", "AAN", "AGG")
 # The workbook's three methods. The last may be left blank.
 PLACES = (1, 2, 3)
@@ -111,7 +111,8 @@ def chart(title: str, table: str, figure_name: str, columns: int = 4) -> Chart:
 
 
 def _from_the_schedule(basis: str, name: str, place: int) -> str:
-    return f"IF([x]<first_{place}, 0, INDEX(career_{basis}_{place}[{name.lower()}], [x]-first_{place}+1))"
+    is_due = f"AND([x]>=first_{place}, [x]<retire)" if name == "NC" else f"[x]>=first_{place}"
+    return f'IF({is_due}, INDEX(career_{basis}_{place}[{name.lower()}], [x]-first_{place}+1), "")'
 
 
 def schedules_sheet() -> Sheet:
@@ -190,7 +191,7 @@ def steps_sheet() -> Sheet:
     )
 
 
-ALIASES = {"worked_i": 'IF(worked_on="model", curve, i)', "worked_table": 'IF(worked_on="law", law_table, mortality)'}
+ALIASES = {"worked_i": 'IF(worked_on="model", curve, i)', "worked_table": 'IF(worked_on="law", by_law, mortality)'}
 
 
 def workings() -> list[Block]:

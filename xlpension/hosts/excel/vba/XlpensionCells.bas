@@ -67,9 +67,9 @@ Public Function XpWhy(ByVal target As Variant) As String
 End Function
 
 Public Function XpSteps(ByVal target As Variant, ByVal lang As Variant) As Variant
-    Dim shown As Variant, unused As Variant
-    shown = XpPlain(target)
-    If IsObject(target) And Not IsArray(shown) Then
+    Dim shown As Variant, unused As Variant, isOneCell As Boolean
+    If IsObject(target) Then isOneCell = (target.CountLarge = 1)
+    If isOneCell Then
         lastCall = Empty
         isRecording = True
         On Error Resume Next
@@ -77,6 +77,8 @@ Public Function XpSteps(ByVal target As Variant, ByVal lang As Variant) As Varia
         On Error GoTo 0
         isRecording = False
         shown = lastCall
+    Else
+        shown = XpPlain(target)
     End If
     XpSteps = XpCall("XP_STEPS", Array(shown, lang))
 End Function
