@@ -3,7 +3,7 @@
 import io
 from datetime import datetime
 from functools import cache
-from itertools import product
+from itertools import accumulate, product
 
 import xlsxwriter
 from xlsxwriter.chart import Chart as SheetChart
@@ -102,9 +102,10 @@ class _TemplateWriter:
             self.helper_columns += len(columns)
             used = f'=SUMPRODUCT(({area_name(block._replace(right=left))}<>"")*1)'
             count = self._helper_column([Cell(self.layout.values.source_length(table), "plain", formula=used)])
+            lefts = list(accumulate((column.span for column in table.sourced), initial=area.left))
             for row, across in product(range(table.slots), range(len(columns))):
                 hidden = f"{_HELPER_SHEET}!{cell_name(row, left + across)}"
-                pointers[page.name, area.top + row, area.left + across] = f'=IF({row}<{count},{hidden},"")'
+                pointers[page.name, area.top + row, lefts[across]] = f'=IF({row}<{count},{hidden},"")'
             reasons[table.name] = f'=IF(ISERROR({count}),XP_WHY({_HELPER_SHEET}!{cell_name(0, left)}),"")'
         asked = ((page, *item) for page in self.layout.pages for item in page.reasons.items())
         return pointers | {(page.name, *place): reasons[table] for page, place, table in asked}
