@@ -114,11 +114,10 @@ DATED = [
         [[date(2025, k + 1, 1), f"{100 * rate:.2f}%".replace(".", ",")] for k, rate in enumerate(RATES)],
         [[f"2025-{k + 1:02}", rate] for k, rate in enumerate(RATES)],
         [["BI rate (%)"], *([rate] for rate in RATES), [""]],
-        [[k + 1.0, rate] for k, rate in enumerate(RATES)],
         [[None, rate] for rate in RATES],
         [RATES],
     ],
-    ids=["newest first", "per cent", "dates", "months", "a column", "numbered", "no dates", "a row"],
+    ids=["newest first", "per cent", "dates", "months", "a column", "no dates", "a row"],
 )
 def test_a_history_as_people_paste_it(pasted):
     found = fit("cir", pasted, 1 / 12)

@@ -1,6 +1,5 @@
 """Interest that changes: curves, and models of the short rate."""
 
-from collections.abc import Iterator
 from typing import Annotated, Literal
 
 import numpy as np
@@ -14,6 +13,7 @@ from xlpension.catalogue.kinds import Language, Years, choice, each, grouped, se
 from xlpension.catalogue.registry import function
 from xlpension.catalogue.results import Columns, Noticed
 from xlpension.errors import BadValue, OutOfRange
+from xlpension.functions.fit_warnings import fit_warnings
 from xlpension.functions.funding_risk import SEED
 from xlpension.inputs.curves import forward_curve, read_curve
 from xlpension.inputs.numbers import RATE, YEARS, Limits
@@ -174,10 +174,12 @@ def short_rate_fit(
     fitted = _fitted(model, rates.rates, dt, method)
     figures = {"a": fitted.a, "b": fitted.b, "sigma": fitted.sigma}
     figures |= {"MAPE": fitting.mean_percentage_error(fitted, rates.rates, dt), "r0": float(rates.rates[-1])}
-    warnings = dict(_warnings(fitted, rates, dt))
-    in_words = [said(warnings.get(item, ""), lang or language()) for item in figures]
+    warnings = list(fit_warnings(fitted, rates, dt))
+    in_words = [
+        " ".join(said(sentence, lang or language()) for row, sentence in warnings if row == item) for item in figures
+    ]
     table: Columns = {"item": list(figures), "value": np.array(list(figures.values())), "warning": in_words}
-    return Noticed(table, [Notice(WARNING, sentence) for sentence in warnings.values()])
+    return Noticed(table, [Notice(WARNING, sentence) for _, sentence in warnings])
 
 
 def _fitted(model: Model, rates: Floats, dt: float, method: str) -> ShortRate:
@@ -200,54 +202,3 @@ def _fitted(model: Model, rates: Floats, dt: float, method: str) -> ShortRate:
     fitted = fitting.from_the_line(model, line, dt, divisor=steps if method == "mle" else steps - 2)
     is_exact = line.squares < 1e-24
     return fitting.most_likely_cir(rates, dt, fitted) if (model, method) == ("cir", "mle") and not is_exact else fitted
-
-
-def _warnings(fitted: ShortRate, history: History, dt: float) -> Iterator[tuple[str, str]]:
-    """Each with the row that it is about."""
-    lowest, highest = history.rates.min(), history.rates.max()
-    if fitted.a <= 0:
-        yield (
-            "a",
-            (
-                "Bunga ini tidak kembali ke rata-rata: a tidak positif, sehingga b tidak bermakna. | "
-                "These rates do not revert to a mean: a is not positive, so b means nothing."
-            ),
-        )
-    elif not lowest - (highest - lowest) <= fitted.b <= highest + (highest - lowest):
-        yield (
-            "b",
-            (
-                "Rata-rata jangka panjang b jauh di luar bunga yang teramati; riwayatnya mungkin terlalu pendek. | "
-                "The long-run mean b lies far outside the rates observed; the history may be too short."
-            ),
-        )
-    if fitted.model == "cir" and not fitted.meets_feller:
-        yield (
-            "sigma",
-            (
-                "Syarat Feller, 2ab ≥ sigma², tidak terpenuhi: bunga dapat mencapai 0. | "
-                "Feller's condition, 2ab ≥ sigma², fails: the rate can reach 0."
-            ),
-        )
-    if history.steps is not None and _are_uneven(history.steps / dt):
-        yield (
-            "MAPE",
-            (
-                "Jarak antartanggal tidak selalu sekitar dt, padahal dianggap demikian; periksa dt, dan tanggal yang "
-                "hilang. | The dates are not all about dt apart, though they are taken to be; check dt, and look for "
-                "missing ones."
-            ),
-        )
-    if np.abs(history.rates).max() >= 1:
-        yield (
-            "r0",
-            (
-                "Ada bunga 100% atau lebih. Bila angkanya dalam persen, beri judul Bunga (%). | "
-                "A rate is 100% or more. If the figures are per cent, head them Rate (%)."
-            ),
-        )
-
-
-def _are_uneven(steps: Floats) -> bool:
-    """In multiples of dt. A central bank's monthly meetings may be three weeks apart, or seven."""
-    return bool(abs(np.median(steps) - 1) > 0.25 or np.abs(steps - 1).max() > 0.8)

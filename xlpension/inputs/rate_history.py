@@ -2,7 +2,7 @@
 
 import re
 from datetime import date
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 import numpy as np
@@ -23,10 +23,12 @@ _HIGHEST_RATE = 0.3
 
 
 class History(NamedTuple):
-    """Oldest first. `steps` are the years from each date to the next, if there are dates."""
+    """Oldest first. `steps` are the years from each date to the next, if there are dates. One that `is_numbered` has
+    numbers in their place."""
 
     rates: Floats
     steps: Floats | None
+    is_numbered: bool = False
 
 
 def read_history(value: object, name: str) -> History:
@@ -35,9 +37,11 @@ def read_history(value: object, name: str) -> History:
         rows = [[cell] for cell in rows[0]]
     if rows and len(rows[0]) > 2:
         raise BadValue(tr("{name} must be one column of rates, or two columns: date and rate.", name=name))
-    title = ""
-    while rows and _is_heading(rows[0]):
-        title += f" {rows.pop(0)[-1] or ''}"
+    headings = list(takewhile(_is_heading, rows))
+    if len(headings) > FEWEST_RATES and len(headings) == len(rows):
+        raise BadValue(tr("{name} has no rates in its last column; put dates first, and rates beside them.", name=name))
+    title = " ".join(str(row[-1] or "") for row in headings)
+    rows = _without_empty_ends([row for row in rows if row not in headings and not _is_source(row)])
     has_dates = any(len(row) == 2 and not is_blank(row[0]) for row in rows)
     if has_dates:
         rows = [row for row in rows if not all(map(is_blank, row))]
@@ -61,6 +65,10 @@ def _is_heading(row: list[object]) -> bool:
     return isinstance(row[-1], str) and bool(re.search("[a-z]{2}|^[ri]$", str(bare_rate(row[-1])).lower()))
 
 
+def _is_source(row: list[object]) -> bool:
+    return bool(re.match(r"\W*(sumber|source)", str(row[0]).lower()))
+
+
 def _rates(cells: list[object], title: str, name: str) -> Floats:
     places = (tr("Rate {number} of {name}", number=number, name=name) for number in range(1, len(cells) + 1))
     numbers = [read_number(bare_rate(cell), place, small=True) for cell, place in zip(cells, places, strict=True)]
@@ -80,7 +88,7 @@ def _in_order(dates: list[object], rates: Floats, name: str) -> History:
         if keys[earlier] == keys[later]:
             raise BadValue(tr("{name} has two rates for {date}; keep one.", name=name, date=shown(dates[later])))
     if keys.min() < 1900:
-        return History(rates[order], None)
+        return History(rates[order], None, is_numbered=True)
     return History(rates[order], np.diff(keys[order]) / (365.25 if keys.min() >= _FIRST_SERIAL else 1))
 
 
