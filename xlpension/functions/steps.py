@@ -52,6 +52,11 @@ def _own_call(call: Call) -> Call:
     if call.name not in _OF_A_NAMED_METHOD:
         return call
     own = cast("Callable[..., Call]", own_function)(call.name.removeprefix("METHOD_"), **call.arguments)
+    if call.arguments["method"] == "AGG":
+        # With no fund at the start, it is a level cost from that age.
+        return Call(own.name.replace("EAN", "ILP"), own.arguments | {"start": own.arguments["entry"]})
+    if call.arguments["method"] == "UC":
+        return Call(own.name, call.arguments)
     taken = (each.name for each in lookup(own.name).parameters)
     return Call(own.name, {name: own.arguments[name] for name in taken})
 

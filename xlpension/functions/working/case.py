@@ -10,6 +10,8 @@ from xlpension.actuarial.life_table import LifeTable
 from xlpension.catalogue.kinds import FOR_LIFE
 from xlpension.functions.working.terms import ONE, Term, given, looked_up, named
 
+ACCRUED = "Pensiun yang telah diperoleh | Pension earned so far"
+ACCRUING = "Pensiun yang diperoleh tahun ini | Pension earned this year"
 # By argument: its words and its symbol.
 _GIVEN = {
     "x": ("Usia | Age", "x"),
@@ -18,8 +20,8 @@ _GIVEN = {
     "start": ("Usia mulai pendanaan | Age when funding starts", "z"),
     "retire": ("Usia pensiun | Retirement age", "r"),
     "benefit": ("Pensiun setahun | Yearly pension", "B"),
-    "accrued": ("Pensiun yang telah diperoleh | Pension earned so far", "B(x)"),
-    "accruing": ("Pensiun yang diperoleh tahun ini | Pension earned this year", "b(x)"),
+    "accrued": (ACCRUED, "B(x)"),
+    "accruing": (ACCRUING, "b(x)"),
     "accrued_z": ("Pensiun yang diperoleh sampai usia z | Pension earned up to age z", "B(z)"),
     "fund": ("Dana | Fund", "F"),
     "frozen": ("Sisa kewajiban beku | Frozen liability outstanding", "U"),

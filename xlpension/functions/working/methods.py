@@ -8,7 +8,7 @@ from xlpension.actuarial.arrays import Numbers
 from xlpension.actuarial.decrements import Bands, in_service
 from xlpension.actuarial.instalments import YEARLY, Payments
 from xlpension.functions.working.by_dates import as_a_sum, certain
-from xlpension.functions.working.case import Case
+from xlpension.functions.working.case import ACCRUED, ACCRUING, Case
 from xlpension.functions.working.one_life import IN_SERVICE, Life
 from xlpension.functions.working.terms import ONE, TERMS_SHOWN, ZERO, Term, named, summed
 
@@ -51,10 +51,22 @@ class Member:
         return self.benefits(self.x)
 
     def uc_nc(self) -> Term:
-        return self.cost(self.value_of(self.case["accruing"], self.x))
+        if "accruing" in self.case.arguments:
+            return self.cost(self.value_of(self.case["accruing"], self.x))
+        next_age = self.x + ONE if self.x.value + 1 < self.retire.value else self.retire
+        earned = named(ACCRUING, "b", self._accrued_by(next_age) - self._accrued_by(self.x), self.x)
+        return self.cost(self.value_of(earned, self.x))
+
+    def _accrued_by(self, age: Term) -> Term:
+        """Of a final-pay pension, on the pay reached so far."""
+        if age.value >= self.retire.value:
+            return self.case["benefit"]
+        earned = self.case["benefit"] * ((age - self.entry) / (self.retire - self.entry))
+        return named(ACCRUED, "B", earned / (ONE + self.growth) ** (self.retire - age) if self.growth else earned, age)
 
     def uc_al(self) -> Term:
-        return self.liability(self.value_of(self.case["accrued"], self.x))
+        accrued = self.case["accrued"] if "accrued" in self.case.arguments else self._accrued_by(self.x)
+        return self.liability(self.value_of(accrued, self.x))
 
     def ptl(self) -> Term:
         value = self.value_of(self.case["accrued"], self.x)

@@ -1,6 +1,6 @@
 """The working of annuities on one life."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from xlpension.actuarial.annuities import commutation, insurance, life_annuity
@@ -10,7 +10,7 @@ from xlpension.actuarial.life_table import LifeTable
 from xlpension.catalogue.kinds import FOR_LIFE
 from xlpension.functions.working.by_dates import as_a_sum, certain, nominal_discount, over_the_dates
 from xlpension.functions.working.case import Case
-from xlpension.functions.working.terms import ONE, TERMS_SHOWN, TWO, ZERO, Term, looked_up, named, summed
+from xlpension.functions.working.terms import ONE, TERMS_SHOWN, TWO, ZERO, Term, given, looked_up, named, summed
 
 ANNUITY = "Anuitas | Annuity"
 COMMUTATION = "Nilai komutasi | Commutation value"
@@ -27,7 +27,11 @@ class Life:
     rising: bool = False
 
     def survivors(self, age: Term) -> Term:
-        return looked_up(f"l{self.mark}", float(self.table.survivors(age.value)), age)
+        found = looked_up(f"l{self.mark}", float(self.table.survivors(age.value)), age)
+        if self.mark != IN_SERVICE:
+            return found
+        words = "Yang masih bekerja, setelah kematian dan exits | Those in service, after deaths and exits"
+        return replace(found, needs=(*found.needs, *given(words, found.symbols, found.value).needs))
 
     @property
     def _v(self) -> Term:
@@ -47,7 +51,10 @@ class Life:
         first = [float(at(of, x=age.value + years)) for years in range(TERMS_SHOWN)]
         each = f"{self._name(of)}({age.symbols} + t)"
         return named(
-            as_a_sum(COMMUTATION), self._name(column), summed(each, first, float(at(column, x=age.value)), self._v), age
+            as_a_sum(COMMUTATION),
+            self._name(column),
+            summed(each, first, float(at(column, x=age.value)), self.d(age) if of == "D" else self._v),
+            age,
         )
 
     def reaching(self, x: Term, age: Term) -> Term:

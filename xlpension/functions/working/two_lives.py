@@ -27,7 +27,7 @@ class Pair:
 
     def _n(self, x: Term, y: Term) -> Term:
         column = [float(self.couple.commutation_d(self.case["i"].value, x.value + t, y.value + t)) for t in range(200)]
-        total = summed(f"D({x.symbols} + t:{y.symbols} + t)", column[:TERMS_SHOWN], sum(column), self.case.v)
+        total = summed(f"D({x.symbols} + t:{y.symbols} + t)", column[:TERMS_SHOWN], sum(column), self._d(x, y))
         return named(as_a_sum(COMMUTATION), "N", total, x, y)
 
     def annuity(
