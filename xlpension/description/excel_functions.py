@@ -178,4 +178,5 @@ EXCEL_FUNCTIONS: dict[str, Callable[..., Value]] = {
     "SUM": lambda *values: math.fsum(_numbers(*values)),
     "SUMIF": _sumif,
     "SUMPRODUCT": _sumproduct,
+    "TRIM": lambda value: " ".join(filter(None, _text(value).split(" "))),
 }

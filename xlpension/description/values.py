@@ -97,7 +97,7 @@ class Values:
             try:
                 self._sources[table.name] = dict(zip(keys, self._called(table).values(), strict=True))
             except PensionError:
-                if not self.book.unfilled:
+                if not self.book.unfilled and self.scalar(table.when):
                     raise
                 self._sources[table.name] = {key: [] for key in keys}
         return self._sources[table.name]

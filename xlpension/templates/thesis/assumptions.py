@@ -1,5 +1,6 @@
 """The interest model that is fitted to a history of rates, and the law that is fitted to a table."""
 
+from dataclasses import replace
 from datetime import date
 
 from xlpension.actuarial.laws import LAWS
@@ -23,6 +24,7 @@ from xlpension.description.blocks import (
     Why,
     places,
 )
+from xlpension.description.labels import label
 from xlpension.functions.curves import FITS, KINDS, MODELS, SPEED, VOLATILITY
 from xlpension.functions.funding_risk import SEED
 from xlpension.inputs.dates import DATE, DAY_ZERO
@@ -48,21 +50,32 @@ _PARAMETERS = {
 }
 _YEARS, _YEARS_SHOWN = 120, 40
 _SIX = places(6)
-_MADE_UP = ("Riwayat bunga di lembar Bunga masih contoh rekaan.", "The history of rates is still the made-up sample.")
+# By the condition under which each is said.
+_WARNINGS = {
+    "is_made_up=1": "Riwayat di lembar Bunga masih memuat contoh rekaan. | "
+    "The history of rates still holds the made-up sample.",
+    "MIN(model_curve[forward])<0": "Model ini memberi bunga negatif; periksa sigma dan a. | "
+    "The model gives negative rates; check sigma and a.",
+    "fitted_law[value:MAPE]>0.5": "Hukum ini jauh dari tabel: MAPE di atas 50%. | "
+    "The law is far from the table: its MAPE is above 50%.",
+}
 
 
 # Ranges, since LibreOffice cannot call a macro's function from a name.
 ALIASES = {"curve": "headed_curve[]", "by_law": "law_rates[]"}
-FIT_RULE = {
+FIT_RULES = {
+    "IFERROR(ABS(parameters[used:r0]), 0)<1": "Bunga tampaknya dalam persen; beri baris judul Bunga (%) di atasnya. | "
+    "The rates look like per cent; put a heading row with Rate (%) above them.",
     "IFERROR(parameters[used:a], 1)>=0": "Bunga ini tidak kembali ke rata-rata; perpanjang riwayatnya, atau isi a "
-    "dan b sendiri. | These rates do not revert; give a longer history, or your own a and b."
+    "dan b sendiri. | These rates do not revert; give a longer history, or your own a and b.",
 }
 
 
 def interest_sheet() -> Sheet:
     columns = [
         Input("date", "Tanggal | Date", None, DATE, DAY, optional=True),
-        Input("rate", "Bunga | Rate", None, ANY, PERCENT),
+        # No per cent format, which would show a pasted 5.75 as 575%.
+        Input("rate", "Bunga | Rate", None, ANY, "0.00##"),
     ]
     caption = "Riwayat bunga | The history of rates"
     history = InputTable("history", caption, columns, _SAMPLE, 400, made_up=True, may_hold_words=True, caption=caption)
@@ -76,14 +89,13 @@ def interest_sheet() -> Sheet:
     limits = {"r0": RATE, "a": SPEED, "b": RATE, "sigma": VOLATILITY}
     own = [Input(f"own_{name}", text, None, limits[name], _SIX, optional=True) for name, text in _PARAMETERS.items()]
     used = formulas(*(f'IF(own_{name}="", fit[value:{name}], own_{name})' for name in _PARAMETERS))
+    fitted = formulas(*(f'IF(is_fitted=1, fit[value:{name}], "–")' for name in (*_PARAMETERS, "MAPE")))
     parameters = Table(
         "parameters",
         "Parameter | Parameters",
         [
             labels_column("Parameter", [*_PARAMETERS.values(), "MAPE"], span=2),
-            Column(
-                "fitted", "Estimasi | Fitted", picked("fit", "value", [*_PARAMETERS, "MAPE"]), [_SIX] * 4 + [PERCENT]
-            ),
+            Column("fitted", "Estimasi | Fitted", fitted, [_SIX] * 4 + [PERCENT]),
             Column("used", "Dipakai | Used", used, _SIX),
         ],
         keys=[*_PARAMETERS, "MAPE"],
@@ -163,10 +175,17 @@ def workings() -> list[Block]:
         Result(f"law_{place}", slot, f'IF(ISNUMBER(fitted_law[value:{slot}]), fitted_law[value:{slot}], "")', PLAIN)
         for place, slot in zip(("first", "second", "third"), law_rows, strict=False)
     ]
-    sample_total = sum(_SAMPLE_RATES) / 100
-    is_sample = f"AND(COUNT(history[rate])={len(_SAMPLE)}, ABS(SUM(history[rate])-{sample_total})<0.000001)"
+    # The last rows are those that a shorter history leaves in place.
+    last_rows = list(enumerate(_SAMPLE, 1))[-2:]
+    same = (
+        f"INDEX(history[date], {row})={day:g}, INDEX(history[rate], {row})={rate}" for row, (day, rate) in last_rows
+    )
+    is_sample = f"AND(is_fitted=1, {', '.join(same)})"
+    any_blank = ", ".join(f'own_{name}=""' for name in _PARAMETERS)
+    is_fitted = Result("is_fitted", "Diestimasi | Fitted", f"IF(OR({any_blank}), 1, 0)", WHOLE)
     made_up = Result("is_made_up", "Rekaan | Made up", f"IF(IFERROR({is_sample}, FALSE), 1, 0)", WHOLE)
-    return [*fits, law, Fields("Parameter | Parameters", [*parameters, made_up]), _notices(), *_as_ranges()]
+    fits = [replace(fit, when="is_fitted=1") for fit in fits]
+    return [*fits, law, Fields("Parameter | Parameters", [*parameters, is_fitted, made_up]), _notices(), *_as_ranges()]
 
 
 def _as_ranges() -> list[Table]:
@@ -188,14 +207,15 @@ def _as_ranges() -> list[Table]:
 
 
 def _notices() -> Table:
-    def sentences(fit: str, made_up: str) -> list[Formula | None]:
-        warnings = (f'IF(LEN({fit}[warning:{row}])>1, {fit}[warning:{row}]&" ", "")' for row in _FIT_ROWS)
-        return formulas(f'IF(is_made_up=1, "{made_up}", "")', "&".join(warnings))
+    def sentences(fit: str, language: str) -> list[Formula | None]:
+        own = (f'IF({when}, "{label(words).text(language)} ", "")' for when, words in _WARNINGS.items())
+        of_the_fit = (f'IF(LEN({fit}[warning:{row}])>1, {fit}[warning:{row}]&" ", "")' for row in _FIT_ROWS)
+        return formulas(f'IF(is_fitted=1, TRIM({"&".join(of_the_fit)}), "")', f"TRIM({'&'.join(own)})")
 
     levels = formulas(*['IF([english]="", "", "warning")'] * 2)
     columns = [
         Column("level", "level", levels, PLAIN),
-        Column("indonesian", "indonesian", sentences("fit", _MADE_UP[0]), PLAIN),
-        Column("english", "english", sentences("fit_en", _MADE_UP[1]), PLAIN),
+        Column("indonesian", "indonesian", sentences("fit", "id"), PLAIN),
+        Column("english", "english", sentences("fit_en", "en"), PLAIN),
     ]
     return Table("noticed", "noticed", columns, slots=2)

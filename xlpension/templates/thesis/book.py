@@ -1,5 +1,7 @@
 """Cost methods side by side: a fixed rate against an interest model, and a table against a law."""
 
+from dataclasses import replace
+
 from xlpension.description.blocks import (
     RUPIAH,
     TEXT,
@@ -40,11 +42,15 @@ from xlpension.templates.thesis.costs import BASES, BOTH, FIGURES, METHODS, PLAC
 _RULES = {
     "AND(entry<=age, age<retire)": "Usia sekarang harus dari usia masuk sampai sebelum pensiun. | "
     "The age now must be from the entry age to below the retirement age.",
-    "AND(entry<=start, start<=age)": "Usia mulai harus dari usia masuk sampai usia sekarang. | "
-    "start must be from the entry age to the age now.",
+    "AND(entry<=MIN(first_1, first_2, first_3), MAX(first_1, first_2, first_3)<=age)": "Usia mulai (start) harus dari "
+    "usia masuk sampai usia sekarang, atau kosong. | start must be from the entry age to the age now, or blank.",
+    "AND(method_1<>method_2, method_3<>method_1, method_3<>method_2)": "Pilih metode yang berbeda-beda. | "
+    "Choose different methods.",
+    "SUMPRODUCT((roster[entry]>roster[age])*1)=0": "Di lembar Peserta, ada usia masuk di atas usia sekarang. | "
+    "On the sheet Peserta, an entry age is above the age now.",
     "COUNTA(roster[age])<=COUNT(members[no])": "Hanya 100 peserta dihitung di sini; laporan menghitung semuanya. | "
     "Only 100 members are valued here; the report values all.",
-    **assumptions.FIT_RULE,
+    **assumptions.FIT_RULES,
 }
 
 
@@ -85,7 +91,7 @@ def _summary() -> Sheet:
             )
             for place, method in zip(PLACES, ("PUC", "EAN", "AAN"), strict=True)
         ),
-        whole_age("start", "Mulai ILP, AAN, AGG | ILP, AAN, AGG start", 35),
+        replace(whole_age("start", "Mulai ILP, AAN, AGG | ILP, AAN, AGG start", 35), optional=True),
         LANGUAGE,
     ]
     rows = [(name, place) for name in FIGURES for place in PLACES]

@@ -52,7 +52,7 @@ METHODS = ("UC", "PUC", "PRORATE", "EAN", "EAN %", "ILP", "AAN", "AGG")
 # The workbook's three methods. The last may be left blank.
 PLACES = (1, 2, 3)
 FIGURES = ("NC", "AL")
-_STEPS = 28
+_STEPS = 30
 ROSTER = roster(
     [
         whole_age("entry", "Usia masuk | Entry age", None),
@@ -68,7 +68,7 @@ def pension(entry: str, age: str, salary: str) -> str:
 
 
 def _start(place: int, entry: str = "entry", start: str = "start") -> str:
-    return f"IF(begins_later_{place}=1, {start}, {entry})"
+    return f'IF(AND(begins_later_{place}=1, start<>""), {start}, {entry})'
 
 
 def figure(name: str, place: int, basis: Basis, member: str = "age, entry, retire, benefit", start: str = "") -> str:
@@ -111,8 +111,8 @@ def chart(title: str, table: str, figure_name: str, columns: int = 4) -> Chart:
 
 
 def _from_the_schedule(basis: str, name: str, place: int) -> str:
-    is_due = f"AND([x]>=first_{place}, [x]<retire)" if name == "NC" else f"[x]>=first_{place}"
-    return f'IF({is_due}, INDEX(career_{basis}_{place}[{name.lower()}], [x]-first_{place}+1), "")'
+    amount = f"IF([x]<first_{place}, 0, INDEX(career_{basis}_{place}[{name.lower()}], [x]-first_{place}+1))"
+    return f'IF([x]<retire, {amount}, "")' if name == "NC" else amount
 
 
 def schedules_sheet() -> Sheet:
