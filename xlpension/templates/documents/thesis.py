@@ -7,74 +7,12 @@ from xlpension.description.document import Document, Drawn, Equation, Heading, L
 from xlpension.description.labels import label
 from xlpension.description.values import Values
 from xlpension.templates.documents.chapter import ANNUITY, SURVIVAL, chapter, made_up
-from xlpension.templates.documents.working import working
+from xlpension.templates.documents.thesis_formulas import BOND_PRICES, ESTIMATORS, KINDS, LAWS, METHODS, MODELS
+from xlpension.templates.documents.working import pension_worked_out, working
 from xlpension.templates.thesis.costs import BASES, FIGURES, PLACES
 
 _RUPIAH = "Dalam rupiah. | In rupiah."
-_LEVEL_LIABILITY = "AL_{x} = PVFB_{x} − NC · ä_{x:r−x}"
-# Each method's name, and its equations.
-_METHODS = {
-    "UC": (
-        "unit credit",
-        [
-            "NC_{x} = b_{x} · PVFB_{x} / B",
-            "AL_{x} = B_{x} · PVFB_{x} / B",
-            "B_{x} = B · (x − e) / (r − e) · (1 + s)^{x−r},   b_{x} = B_{x+1} − B_{x}",
-        ],
-    ),
-    "PUC": ("projected unit credit", ["NC_{x} = PVFB_{x} / (r − e)", "AL_{x} = PVFB_{x} · (x − e) / (r − e)"]),
-    "PRORATE": (
-        "benefit prorate, constant percent",
-        [
-            "NC_{x} = PVFB_{x} · (1 + s)^{x−e} / S_{r}",
-            "AL_{x} = PVFB_{x} · S_{x} / S_{r},   S_{x} = ((1 + s)^{x−e} − 1) / s",
-        ],
-    ),
-    "EAN": ("entry age normal", ["NC = PVFB_{e} / ä_{e:r−e}", _LEVEL_LIABILITY]),
-    "EAN %": (
-        "entry age normal, constant percent",
-        [
-            "NC_{x} = PVFB_{e} / ä^{*}_{e:r−e} · (1 + s)^{x−e}",
-            "AL_{x} = PVFB_{x} − NC_{x} · ä^{*}_{x:r−x}",
-            "ä^{*}_{x:n} = Σ (1 + s)^{t} · v^{t} · _{t}p_{x},   t = 0, …, n − 1",
-        ],
-    ),
-    "ILP": ("individual level premium", ["NC = PVFB_{z} / ä_{z:r−z}", _LEVEL_LIABILITY]),
-    "AAN": ("attained age normal", ["NC = PVFB_{z} / ä_{z:r−z} · (r − z) / (r − e)", _LEVEL_LIABILITY]),
-    "AGG": (
-        "aggregate",
-        ["NC_{x} = (PVFB_{x} − F_{x}) / ä_{x:r−x},   F_{z} = 0", "AL_{x} = F_{x} = PVFB_{x} − NC_{z} · ä_{x:r−x}"],
-    ),
-}
-_MODELS = {"vasicek": "dr = a · (b − r) dt + σ dW", "cir": "dr = a · (b − r) dt + σ · r^{1/2} dW"}
-_KINDS = {
-    "price": (
-        "Faktor diskonto P(t) adalah harga obligasi tanpa kupon menurut model, dengan r sebagai laju bunga kontinu: | "
-        "The discount factor P(t) is the model's price of a zero-coupon bond, with r as a force of interest:",
-        "P(t) = E[exp(−∫ r du)]",
-    ),
-    "expected": (
-        "Faktor diskonto P(t) memakai nilai harapan r sebagai bunga efektif setiap tahun: | "
-        "The discount factor P(t) takes the expected value of r as each year's effective rate:",
-        "P(t + 1) = P(t) / (1 + r_{t}),   r_{t} = b + (r_{0} − b) · exp(−at)",
-    ),
-    "simulated": (
-        "Faktor diskonto P(t) memakai satu lintasan acak r sebagai bunga efektif setiap tahun. Itu satu kemungkinan, "
-        "bukan nilai harapan: | The discount factor P(t) takes one random path of r as each year's effective rate. "
-        "That is one outcome, and no expected value:",
-        "P(t + 1) = P(t) / (1 + r_{t})",
-    ),
-}
-_LAWS = {
-    "gompertz": "μ_{x} = B · c^{x}",
-    "makeham": "μ_{x} = A + B · c^{x}",
-    "weibull": "_{x}p_{0} = exp(−(x/scale)^{shape})",
-    "de_moivre": "_{x}p_{0} = 1 − x / omega",
-    "exponential": "μ_{x} = rate",
-    "log_logistic": "_{x}p_{0} = 1 / (1 + (x/scale)^{shape})",
-    "pareto": "_{x}p_{0} = (1 + x/scale)^{−shape}",
-    "burr": "_{x}p_{0} = (1 + (x/scale)^{c})^{−k}",
-}
+_FROM_ENTRY = "Dalam rupiah, dengan kurva yang dimulai saat masuk. | In rupiah, with the curve starting at entry."
 
 
 def outline(values: Values) -> Document:
@@ -110,24 +48,37 @@ def _cost_methods(values: Values, methods: dict[int, str]) -> Iterator[Part]:
     yield Equation(ANNUITY)
     yield Text(SURVIVAL)
     for method in dict.fromkeys(methods.values()):
-        name, equations = _METHODS[method]
+        name, equations = METHODS[method]
         yield Text(say("Metode {name} ({code}): | Under {name} ({code}):", name=name, code=method))
         yield from map(Equation, equations)
 
 
 def _interest(values: Values) -> Iterator[Part]:
-    words, discount = _KINDS[str(values["kind"])]
+    words, discount = KINDS[str(values["kind"])]
     yield Heading("Model suku bunga | The interest model", "section")
-    yield Text("Suku bunga sesaat r mengikuti: | The short rate r follows:")
-    yield Equation(_MODELS[str(values["model"])])
+    yield Text(
+        "Di subbab ini r adalah suku bunga sesaat. Ia kembali ke rata-rata b dengan kecepatan a dan volatilitas σ; W "
+        "adalah gerak Brown: | In this section r is the short rate. It reverts to the mean b at the speed a, with "
+        "volatility σ; W is a Brownian motion:"
+    )
+    yield Equation(MODELS[str(values["model"])])
     yield Text(words)
     yield Equation(discount)
+    yield from map(Equation, BOND_PRICES[str(values["model"])] if values["kind"] == "price" else [])
     yield Text(
-        "P(t) menggantikan v pangkat t, dan dihitung dari usia yang sedang dinilai. Iuran rata adalah iuran peserta "
-        "yang mulai hari ini. | P(t) takes the place of v to the power t, and counts from the age that is being "
-        "valued. A level cost is what a member who began today would pay.",
-        "Riwayat bunga di sini rekaan. | The history of rates here is made up." if values["is_made_up"] else "",
-        "Sumber riwayat bunga: [[sumber dan periode]]. | The source of the rates: [[source and period]].",
+        "P(t) menggantikan v pangkat t, dan dihitung dari usia yang sedang dinilai. Iuran tetap (EAN, ILP, AAN, AGG) "
+        "dihitung dengan kurva yang dimulai pada usia iuran pertama. | "
+        "P(t) takes the place of v to the power t, and counts from the age that is being valued. A level cost (EAN, "
+        "ILP, AAN, AGG) is found with the curve starting at the first cost."
+    )
+    yield Text(
+        ESTIMATORS[str(values["estimator"])]
+        if values["is_fitted"]
+        else "Parameternya ditetapkan, tidak diestimasi. | The parameters are given, not fitted.",
+        "Riwayat bunga di sini memuat angka rekaan. | The history here holds made-up rates."
+        if values["is_made_up"]
+        else "",
+        "Sumbernya: [[sumber dan periode]]. | Their source: [[source and period]].",
     )
     settings = ["model", "per_year", "estimator", "kind", "seed"]
     yield Listed(settings, "Pengaturan model bunga | The interest model's settings")
@@ -145,7 +96,12 @@ def _mortality(values: Values) -> Iterator[Part]:
         "Hukum berikut diestimasi dari tabel dengan kuadrat terkecil pada ln(−ln(1 − q)): | "
         "This law is fitted to the table, by least squares on ln(−ln(1 − q)):"
     )
-    yield Equation(_LAWS[str(values["law"])])
+    yield Equation(law := LAWS[str(values["law"])])
+    yield Text(
+        "Di sini α adalah parameter bentuk (shape), dan λ skala (scale). | Here α is the shape, and λ the scale."
+        if "α" in law
+        else ""
+    )
     yield Listed(["law", "fit_from", "fit_to"], "Pengaturan hukum mortalitas | The law's settings")
     rows = [row for row, name in enumerate(values.column("law_parameters", "name")) if name != "–"]
     yield Tabulated("law_parameters", "Parameter hukum mortalitas | The law's parameters", rows=rows)
@@ -166,21 +122,40 @@ def _one_member(values: Values, methods: dict[int, str]) -> Iterator[Part]:
             benefit=values["benefit"],
             age=values["age"],
             **value,
-        )
+        ),
+        _dearest(values, methods),
     )
     yield Tabulated("compared", "Hasil pada usia sekarang | Results at the age now", note=_RUPIAH)
     yield Heading("Langkah perhitungan | The working", "section")
     yield Text(
-        say(
-            "Dasar langkah berikut: {basis}. Angka ditulis sampai sepuluh digit, tetapi dihitung tanpa pembulatan. | "
-            "The basis of these steps: {basis}. Figures are written to ten digits, but worked out unrounded.",
-            basis=label(BASES[str(values["worked_on"])].words.lower()),
-        )
+        "Di sini l adalah jumlah yang hidup menurut tabel mortalitas. Angka ditulis sampai sepuluh digit, tetapi "
+        "dihitung tanpa pembulatan. | Here l is the number alive under the mortality table. Figures are written to "
+        "ten digits, but worked out unrounded.",
+        "Tanda [x] pada anuitas berarti kurvanya dimulai pada usia x, dan [t] adalah tahun penuh. | "
+        "An annuity marked [x] is on a curve that starts at age x, and [t] is the whole years."
+        if values["worked_on"] == "model"
+        else "",
     )
+    yield Listed(["worked_on"], "Dasar langkah perhitungan | The basis of the working")
+    yield Text("Pensiun setahun: | The yearly pension:")
+    yield from pension_worked_out(values)
     shown: set[tuple[str, str]] = set()
     for (place, method), name in product(methods.items(), FIGURES):
         yield Heading(f"{name}, {method}", "minor")
         yield from working(values, f"steps_{name.lower()}_{place}", shown)
+
+
+def _dearest(values: Values, methods: dict[int, str]) -> Words:
+    def highest(name: str) -> list[str]:
+        figures = {method: values.number(f"compared[fixed:{name}_{place}]") for place, method in methods.items()}
+        return [method for method, figure in figures.items() if figure > max(figures.values()) - 0.5]
+
+    return say(
+        "Dengan bunga tetap, iuran normal tertinggi pada usia itu ada pada {nc}, dan kewajiban tertinggi pada {al}. | "
+        "At the fixed rate, the normal cost at that age is highest under {nc}, and the liability under {al}.",
+        nc=highest("nc"),
+        al=highest("al"),
+    )
 
 
 def _headings(methods: dict[int, str], prefix: str = "") -> dict[str, Words]:
@@ -236,6 +211,6 @@ def _appendices(methods: dict[int, str]) -> Iterator[Part]:
             _on(basis, "Iuran dan kewajiban | Cost and liability"),
             ["x", *headings],
             headings=headings,
-            note=_RUPIAH,
+            note=_FROM_ENTRY if basis == "model" else _RUPIAH,
         )
     yield Tabulated("rates", "Kurva model bunga | The interest model's curve", ["term", "forward", "discount"])

@@ -15,7 +15,9 @@ _LINE = 58
 def in_markup(text: str) -> str:
     """D(x) as D_{x}, and v^(r − x) as v^{r − x}. P(t) stays a function."""
     text = re.sub(r"\^\(m\)", "^{(m)}", text)
-    text = re.sub(r"\^\(([^()]*)\)|\^([\w.,]+|\[t\])", lambda found: f"^{{{found[1] or found[2]}}}", text)
+    text = re.sub(
+        r"\^\(((?:[^()]|\([^()]*\))*)\)|\^([\w.,]+|\[t\])", lambda found: f"^{{{found[1] or found[2]}}}", text
+    )
     text = re.sub(r"\[(\w)\]\(", r"^{[\1]}(", text)
     return re.sub(r"(?<=[A-OQ-Za-zä*′″°}])\(([^()]*)\)", r"_{\1}", text).replace("}^{", "")
 
@@ -40,6 +42,15 @@ def working(values: Values, table: str, shown: set[tuple[str, str]]) -> Iterator
         with speaking(values.language):
             result = with_local_marks(written(float(str(answer))))
         yield from _lines([key[0], *dict.fromkeys([key[1], result])])
+
+
+def pension_worked_out(values: Values) -> Iterator[Equation]:
+    k, r, e, pay, s, x, pension = (
+        written(values.number(name)) for name in ("accrual", "retire", "entry", "salary", "growth", "age", "benefit")
+    )
+    with speaking(values.language):
+        sides = list(map(with_local_marks, [f"B = {k} × ({r} − {e}) × {pay} × (1 + {s})^({r} − 1 − {x})", pension]))
+    return _lines(sides)
 
 
 def _lines(sides: list[str]) -> Iterator[Equation]:
