@@ -116,8 +116,9 @@ DATED = [
         [["BI rate (%)"], *([rate] for rate in RATES), [""]],
         [[None, rate] for rate in RATES],
         [RATES],
+        [[*row, None] for row in DATED],
     ],
-    ids=["newest first", "per cent", "dates", "months", "a column", "no dates", "a row"],
+    ids=["newest first", "per cent", "dates", "months", "a column", "no dates", "a row", "an empty column"],
 )
 def test_a_history_as_people_paste_it(pasted):
     found = fit("cir", pasted, 1 / 12)

@@ -33,6 +33,8 @@ class History(NamedTuple):
 
 def read_history(value: object, name: str) -> History:
     rows = _without_empty_ends(range_rows(value) if is_many(value) else [[one_cell(value, name)]])
+    while rows and len(rows[0]) > 2 and all(is_blank(row[-1]) for row in rows):
+        rows = [row[:-1] for row in rows]
     if len(rows) == 1:
         rows = [[cell] for cell in rows[0]]
     if rows and len(rows[0]) > 2:
