@@ -59,6 +59,11 @@ def test_help_fits_excels_dialog(function, udfs):
     assert all(10 < len(part["doc"]) <= 255 for part in [declared["ret"], *declared["args"]])
 
 
+def test_the_call_for_its_steps_may_hold_a_table(call):
+    recorded = ("ANNUITY_DUE", 60.0, 0.25, ((60.0, 0.5), (61.0, 1.0)), None, None)
+    assert call("XP_STEPS", recorded, "en")[-1][-1] == pytest.approx(1 + 0.5 / 1.25)
+
+
 def test_rows_and_columns_keep_their_shape(call):
     assert call("ANNUITY_CERTAIN", ((1.0,), (2.0,)), ((0.0, 0.25),)) == [[1, 1], [2, pytest.approx(1.8)]]
     assert call("ANNUITY_CERTAIN", (1.0, 2.0), 0.0) == [[1, 2]]
