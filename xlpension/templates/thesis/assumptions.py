@@ -52,8 +52,7 @@ _YEARS, _YEARS_SHOWN = 120, 40
 _SIX = places(6)
 # By the condition under which each is said.
 _WARNINGS = {
-    "is_made_up=1": "Riwayat di lembar Bunga masih memuat contoh rekaan. | "
-    "The history of rates still holds the made-up sample.",
+    "is_made_up=1": "Riwayat bunga masih memuat contoh rekaan. | The history of rates still holds the made-up sample.",
     "MIN(model_curve[forward])<0": "Model ini memberi bunga negatif; periksa sigma dan a. | "
     "The model gives negative rates; check sigma and a.",
     "fitted_law[value:MAPE]>0.5": "Hukum ini jauh dari tabel: MAPE di atas 50%. | "
@@ -64,6 +63,8 @@ _WARNINGS = {
 # Ranges, since LibreOffice cannot call a macro's function from a name.
 ALIASES = {"curve": "headed_curve[]", "by_law": "law_rates[]"}
 FIT_RULES = {
+    "OR(is_fitted=0, COUNTA(history[rate])>0)": "Lembar Riwayat kosong; isi, atau beri keempat parameter sendiri. | "
+    "The sheet Riwayat is empty; fill it, or give all four parameters of your own.",
     "IFERROR(ABS(parameters[used:r0]), 0)<1": "Bunga tampaknya dalam persen; beri baris judul Bunga (%) di atasnya. | "
     "The rates look like per cent; put a heading row with Rate (%) above them.",
     "IFERROR(parameters[used:a], 1)>=0": "Bunga ini tidak kembali ke rata-rata; perpanjang riwayatnya, atau isi a "
@@ -71,7 +72,7 @@ FIT_RULES = {
 }
 
 
-def interest_sheet() -> Sheet:
+def history_sheet() -> Sheet:
     columns = [
         Input("date", "Tanggal | Date", None, DATE, DAY, optional=True),
         # No per cent format, which would show a pasted 5.75 as 575%.
@@ -79,6 +80,19 @@ def interest_sheet() -> Sheet:
     ]
     caption = "Riwayat bunga | The history of rates"
     history = InputTable("history", caption, columns, _SAMPLE, 400, made_up=True, may_hold_words=True, caption=caption)
+    return Sheet(
+        "Riwayat | History",
+        caption,
+        "Data untuk model bunga. | The data for the interest model.",
+        [history],
+        freeze=history.name,
+        column_width=20,
+        hint="Contohnya rekaan: hapus, lalu tempel tanggal dan bunga Anda. | "
+        "The sample is made up: clear it, then paste your dates and rates.",
+    )
+
+
+def interest_sheet() -> Sheet:
     settings = [
         Input("model", "Model bunga | Interest model", "vasicek", worded(MODELS)),
         Input("per_year", "Data per tahun | Rates a year", 12, Limits("from 0.1 to 366", 0.1, 366)),
@@ -107,23 +121,21 @@ def interest_sheet() -> Sheet:
         Column("fixed", "Bunga tetap | Fixed rate", "i", PERCENT),
     ]
     series = {"forward": "Model", "fixed": "Tetap | Fixed"}
-    right: list[Block] = [
-        Fields("Model", settings),
-        Why("fit"),
-        parameters,
-        Why("model_curve"),
-        Fields("Parameter sendiri, bila bukan hasil estimasi | Your own parameters, in place of the fitted", own),
-        Chart("Bunga setiap tahun | Each year's rate", "rates", "term", series, YEAR_AXIS, "Bunga | Rate", PERCENT),
-        Table("rates", "Kurva | The curve", by_year, _YEARS_SHOWN),
-    ]
+    inputs = [Fields("Model", settings), Fields("Parameter sendiri | Your own parameters, if any", own)]
+    chart = Chart(
+        "Bunga setiap tahun | Each year's rate", "rates", "term", series, YEAR_AXIS, "Bunga | Rate", PERCENT, columns=4
+    )
     return Sheet(
         "Bunga | Interest",
         "Model suku bunga | The interest model",
         "Diestimasi dari riwayat bunga. | Fitted to a history of rates.",
-        [Beside([history], right)],
+        [
+            Beside(inputs, [parameters, chart]),
+            Why("fit"),
+            Why("model_curve"),
+            Table("rates", "Kurva | The curve", by_year, _YEARS_SHOWN),
+        ],
         column_width=17,
-        hint="Contohnya rekaan: hapus, lalu tempel tanggal dan bunga Anda. | "
-        "The sample is made up: clear it, then paste your dates and rates.",
     )
 
 
@@ -176,10 +188,8 @@ def workings() -> list[Block]:
         for place, slot in zip(("first", "second", "third"), law_rows, strict=False)
     ]
     # The last rows are those that a shorter history leaves in place.
-    last_rows = list(enumerate(_SAMPLE, 1))[-2:]
-    same = (
-        f"INDEX(history[date], {row})={day:g}, INDEX(history[rate], {row})={rate}" for row, (day, rate) in last_rows
-    )
+    last_rows = list(enumerate(_SAMPLE_RATES, 1))[-8:]
+    same = (f"INDEX(history[rate], {row})={rate / 100}" for row, rate in last_rows)
     is_sample = f"AND(is_fitted=1, {', '.join(same)})"
     any_blank = ", ".join(f'own_{name}=""' for name in _PARAMETERS)
     is_fitted = Result("is_fitted", "Diestimasi | Fitted", f"IF(OR({any_blank}), 1, 0)", WHOLE)

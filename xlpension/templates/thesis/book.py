@@ -58,6 +58,7 @@ def describe() -> Book:
     benefit = Result("benefit", "Pensiun setahun | Yearly pension", costs.pension("entry", "age", "salary"), RUPIAH)
     sheets = [
         _summary(),
+        assumptions.history_sheet(),
         assumptions.interest_sheet(),
         assumptions.mortality_sheet(),
         costs.schedules_sheet(),

@@ -168,9 +168,9 @@ def steps_sheet() -> Sheet:
             method = Result(f"shown_{key}", "Metode | Method", f"used_{place}", TEXT)
             result = Result(f"worked_{key}", name, figure(name, place, shown), CENTS)
             columns = [
-                Column("step", "Langkah | Step", "", TEXT, span=3),
-                Column("formula", "Rumus | Formula", "", TEXT, span=3),
-                Column("values", "Dengan angka | With the values", "", TEXT, span=4),
+                Column("step", "Langkah | Step", "", TEXT, width=46),
+                Column("formula", "Rumus | Formula", "", TEXT, width=42),
+                Column("values", "Dengan angka | With the values", "", TEXT, width=60),
                 Column("answer", "Hasil | Answer", "", "#,##0.0#####"),
             ]
             steps = Table(
