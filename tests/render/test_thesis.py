@@ -11,6 +11,7 @@ from xlpension.description.values import Values
 from xlpension.render.document.equations import equation
 from xlpension.render.report import write_report
 from xlpension.templates import template
+from xlpension.templates.documents import thesis_formulas as formulas
 from xlpension.templates.documents.working import in_markup
 from xlpension.templates.thesis.costs import METHODS
 
@@ -99,3 +100,11 @@ def test_a_step_in_markup(plain, markup):
 def test_a_fraction_takes_the_word_on_each_side():
     (fraction,) = equation("B × (N_{x} − N_{r}) / D_{x} × 2").iter(qn("m:f"))
     assert ["".join(text.text for text in side.iter(qn("m:t"))) for side in fraction] == ["Nx−Nr", "Dx"]
+
+
+def test_no_equation_loses_a_symbol():
+    lists = [*(equations for _, equations in formulas.METHODS.values()), *formulas.BOND_PRICES.values()]
+    lists += [formulas.LAWS.values(), formulas.MODELS.values(), [markup for _, markup in formulas.KINDS.values()]]
+    for markup in (each for equations in lists for each in equations):
+        written = "".join(text.text for text in equation(markup).iter(qn("m:t")))
+        assert sorted(filter(str.isalnum, written)) == sorted(filter(str.isalnum, markup))
