@@ -484,19 +484,25 @@ def lx(x: Number, table: str | Range) -> float:
 def lx(x: Number | Range, table: str | Range) -> NDArray[np.float64]: ...
 
 @overload
-def survival(x: Number, n: Number, table: str | Range) -> float:
+def survival(x: Number, n: Number, table: str | Range, within: str | None = 'udd') -> float:
     """The probability that a life aged x lives n more years: l(x+n) / l(x).
 
     Args:
         x: Age now, in years; it may be fractional.
         n: Number of years; it may be fractional.
         table: Mortality: a name such as TMI2019_M (see TABLE_NAMES), or a range of age and q or l.
+        within: Within a year of age: evenly spread deaths (default), or a constant force. One of udd, constant.
 
     In a cell:
         =SURVIVAL(20, 44, "SULT") -> 0.950825
     """
 @overload
-def survival(x: Number | Range, n: Number | Range, table: str | Range) -> NDArray[np.float64]: ...
+def survival(
+    x: Number | Range,
+    n: Number | Range,
+    table: str | Range,
+    within: str | None = 'udd',
+) -> NDArray[np.float64]: ...
 
 @overload
 def life_expectancy(x: Number, table: str | Range) -> float:

@@ -179,10 +179,10 @@ def select_grid(mortality):
 def test_published_select_values(case):
     given, quantity = case["inputs"], case["quantity"]
     if quantity == "fractional_select_q":
-        if given["within"] != "udd":
-            pytest.skip("xlpension spreads deaths evenly within each year")
         table = xp.select_table([[60, *given["l_from_selection"]]], 60)
-        assert 1 - xp.survival(60 + given["start"], given["years"], table) == published(case)
+        waits = given["defer"], given["defer"] + given["years"]
+        first, last = (xp.survival(60 + given["start"], years, table, given["within"]) for years in waits)
+        assert first - last == published(case)
         return
     mortality, x = given["mortality"], given["x"]
     if "q" in mortality:

@@ -61,6 +61,12 @@ class LifeTable:
     def survival(self, x: Numbers, n: Numbers) -> Numbers:
         return self.survivors(x + n) / self.survivors(x)
 
+    def survivors_at_constant_force(self, x: Numbers) -> Numbers:
+        """With a constant force within each year of age, in place of evenly spread deaths."""
+        whole = np.floor(x)
+        lives: Numbers = self.survivors(whole) * (1 - self.rate_at(whole)) ** (x - whole)
+        return lives
+
     def rate_at(self, whole_age: Floats) -> Floats:
         """The tabulated q; 1 past the table's end."""
         rows: Indices = np.clip(whole_age - self.first_age, 0, len(self.q) - 1).astype(np.intp)

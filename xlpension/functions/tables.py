@@ -80,14 +80,25 @@ def lx(x: Age, table: Table) -> Numbers:
 
 
 @function
-def survival(x: Age, n: Years, table: Table) -> Numbers:
+def survival(
+    x: Age,
+    n: Years,
+    table: Table,
+    within: Annotated[
+        str, choice(("udd", "constant"), "Within a year of age: evenly spread deaths (default), or a constant force.")
+    ] = "udd",
+) -> Numbers:
     """The probability that a life aged x lives n more years: l(x+n) / l(x).
 
     Examples:
         =SURVIVAL(20, 44, "SULT") -> 0.950825
     """
     require_in_table(table, x=x)
-    return table.survival(x, n)
+    if within == "udd":
+        return table.survival(x, n)
+    alive = table.survivors_at_constant_force(x)
+    require(alive > 0, marked("x is {x}, and under a constant force nobody lives into the table's last year."), x=x)
+    return table.survivors_at_constant_force(x + n) / alive
 
 
 @function
