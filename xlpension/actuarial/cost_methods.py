@@ -76,6 +76,12 @@ def level_liability(
     return np.where(x == start, opening, basis.pvfb(x, retire) - to_come)
 
 
+def aggregate_cost(basis: Basis, x: Numbers, retire: Numbers, benefit: Numbers, met: Numbers, growth: float) -> Numbers:
+    """What `met` leaves of the pension's value, spread over the years to come. Both are amounts, not per 1."""
+    unfunded = benefit * basis.pvfb(x, retire) - met
+    return np.where(x < retire, unfunded / basis.working(x, retire, growth), 0.0)
+
+
 def stationary_plan(basis: Basis, entry: float, retire: float) -> tuple[float, float]:
     """Entry age normal NC and AL of a population with l members at each age, per 1 of benefit outgo."""
     years_to_retire = round(retire - entry)

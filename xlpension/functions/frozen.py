@@ -6,6 +6,7 @@ import numpy as np
 
 from xlpension.actuarial.annuities import guaranteed_payments
 from xlpension.actuarial.arrays import Numbers
+from xlpension.actuarial.cost_methods import aggregate_cost
 from xlpension.actuarial.instalments import YEARLY
 from xlpension.catalogue.checks import require
 from xlpension.catalogue.kinds import (
@@ -94,8 +95,7 @@ def fil_nc(
             -> 7403246.92
     """
     basis = checked_basis(i, table, m, exits, fractional, x=x, retire=retire)
-    to_fund = benefit * basis.pvfb(x, retire) - fund - frozen
-    return np.where(x < retire, to_fund / basis.working(x, retire, growth), 0.0)
+    return aggregate_cost(basis, x, retire, benefit, fund + frozen, growth)
 
 
 @function

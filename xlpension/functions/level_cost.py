@@ -3,10 +3,8 @@
 from functools import partial
 from typing import Annotated
 
-import numpy as np
-
 from xlpension.actuarial.arrays import Numbers
-from xlpension.actuarial.cost_methods import level_cost, level_liability, prorated_liability
+from xlpension.actuarial.cost_methods import aggregate_cost, level_cost, level_liability, prorated_liability
 from xlpension.actuarial.tabulation import tabulated
 from xlpension.catalogue.checks import require_career, require_start
 from xlpension.catalogue.kinds import (
@@ -197,5 +195,4 @@ def agg_nc(
         =AGG_NC(24, 56, 47048256, 0, 5%, "TASPEN2012") -> 7403246.92
     """
     basis = checked_basis(i, table, m, exits, fractional, x=x, retire=retire)
-    unfunded = benefit * basis.pvfb(x, retire) - fund
-    return np.where(x < retire, unfunded / basis.working(x, retire, growth), 0.0)
+    return aggregate_cost(basis, x, retire, benefit, fund, growth)
