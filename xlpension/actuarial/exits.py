@@ -60,11 +60,15 @@ class ExitBenefit:
         wait = ages[-1] - ages if self.paid == "deferred" else 0.0
         return life_annuity(self.table, self.i, ages, self.payments, defer=wait, elapsed=ages - x)
 
-    def working(self, x: float, growth: float) -> float:
-        """The value of 1 a year, rising by `growth`, paid in advance while in service before the last age."""
+    def working_by_year(self, x: float, growth: float) -> Floats:
+        """The value of each payment of 1 a year, rising by `growth`, made in service before the last age."""
         ahead = self.service.ages >= x
         years, lives = self.service.ages[ahead][:-1] - x, self.service.lives[ahead]
-        return float(np.sum(lives[:-1] / lives[0] * discount(self.i, years) * (1 + growth) ** years))
+        values: Floats = lives[:-1] / lives[0] * discount(self.i, years) * (1 + growth) ** years
+        return values
+
+    def working(self, x: float, growth: float) -> float:
+        return float(self.working_by_year(x, growth).sum())
 
     def shares_earned(self, x: float, entry: float, age: float) -> Floats:
         """Under projected unit credit, the share of each of `values` that belongs to service before `age`."""

@@ -7,7 +7,6 @@ from typing import cast
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats
-from xlpension.actuarial.curve import discount
 from xlpension.actuarial.exits import ExitBenefit
 from xlpension.functions.exits import exit_benefit
 from xlpension.functions.working.by_dates import as_a_sum
@@ -53,13 +52,11 @@ class Leaver:
         return self._benefits(self.x)
 
     def _working(self, x: Term) -> Term:
-        service, growth = self.exit.service, self.case["growth"]
-        lives = service.lives[service.ages >= x.value]
-        years = np.arange(len(lives) - 1.0)
-        values = lives[:-1] / lives[0] * discount(self.case.i, years) * (1 + growth.value) ** years
+        growth = self.case["growth"]
+        values = self.exit.working_by_year(x.value, growth.value)
         each_year = self.case.discount(looked_up("t", 0))
         each = f"{'(1 + s)^t × ' * bool(growth)}{each_year.symbols} × l({x.symbols} + t) / l({x.symbols})"
-        total = summed(each, values[:TERMS_SHOWN].tolist(), self.exit.working(x.value, growth.value), each_year)
+        total = summed(each, values[:TERMS_SHOWN].tolist(), float(values.sum()), each_year)
         return named(as_a_sum(ANNUITY), "ä", total, x)
 
     def nc(self) -> Term:
