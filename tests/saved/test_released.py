@@ -1,12 +1,12 @@
-"""A workbook that was filled in from a format 1 template opens whole, and reports what format 1's own release did."""
+"""A workbook that was filled in from a released template opens whole, and reports what its own release did."""
 
 import pytest
 
-from tests.support.workbooks import FORMAT_1, filled, report_row
+from tests.support.workbooks import FORMAT_1, FORMAT_2, filled, report_row
 from xlpension.render.report import write_report
 from xlpension.saved.given import Given
 from xlpension.saved.workbook import SavedWorkbook
-from xlpension.templates import PORTABLE
+from xlpension.templates import BLANK
 
 HEADING = ["NIK", "Nama", "L/P", "Tgl Lahir", "Tgl Masuk", "Gaji Pokok"]
 STAFF = [HEADING, ["A1", "Rekaan A", "L", "17/08/1975", "21/03/2000", 9e6]]
@@ -24,8 +24,9 @@ FILLED_IN = {
     "valuation": {"census": STAFF, "method": "EAN", "assets": 4e8, "withdrawal": [[20, 0.03], [45, 0.01]]},
     "psak219": {"census": STAFF, "prior_census": LAST_YEARS_STAFF, "benefits_paid": 0, "curve": [[1, 0.06], [9, 0.07]]},
     "self-test": {"run": "YA"},
+    "thesis": {"i": 0.055, "entry": 27},
 }
-# The sheet, the row's label and its figures, in the report that release cd15e9e writes for those inputs.
+# The sheet, the row's label and its figures, in the report that releases cd15e9e and 223dfe8 write for those inputs.
 AS_RELEASED = {
     "spreading": [("Own plan", 2, [77038.218260, 2961.7817397])],
     "accrued-benefit": [
@@ -44,22 +45,19 @@ AS_RELEASED = {
         ("Summary", "Loss (gain) in OCI", [38242756]),
     ],
     "self-test": [("Test", "Verdict", ["PASS"])],
+    "thesis": [("Summary", "NC, PUC", [16583655.501, 14752041.407, 16347013.658])],
 }
-EDITIONS = [(name, FORMAT_1, ".xlsm") for name in FILLED_IN]
-EDITIONS += [(name, FORMAT_1 / "portable", ".xlsx") for name in FILLED_IN if name in PORTABLE]
+# The blank workbook has no inputs, and no report.
+EDITIONS = [path for path in sorted(FORMAT_1.parent.rglob("*.xls?")) if path.stem != BLANK]
 
 
-def test_every_released_template_is_tried():
-    tried = {source / f"{name}{suffix}" for name, source, suffix in EDITIONS}
-    assert tried == set(FORMAT_1.rglob("*.xls?"))
-
-
-@pytest.mark.parametrize(("name", "source", "suffix"), EDITIONS, ids=[name + suffix for name, _, suffix in EDITIONS])
-def test_a_filled_in_copy_opens_whole_and_reports(name, source, suffix, tmp_path):
-    workbook = filled(name, tmp_path, source=source, suffix=suffix, lang="en", **FILLED_IN[name])
+@pytest.mark.parametrize("edition", EDITIONS, ids=lambda path: str(path.relative_to(FORMAT_1.parent)))
+def test_a_filled_in_copy_opens_whole_and_reports(edition, tmp_path):
+    name = edition.stem
+    workbook = filled(name, tmp_path, source=edition.parent, suffix=edition.suffix, lang="en", **FILLED_IN[name])
     saved = SavedWorkbook(workbook)
     inputs = Given(saved, saved.book, {}).inputs
-    assert saved.format_version == 1
+    assert saved.format_version == (2 if edition.parent == FORMAT_2 and name in ("psak219", "valuation") else 1)
     for entry, typed in FILLED_IN[name].items():
         if entry.endswith("census"):
             assert [inputs[entry].grids[0].row(row)[: len(HEADING)] for row in range(len(typed))] == typed

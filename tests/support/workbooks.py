@@ -22,6 +22,8 @@ ROOT = Path(__file__).parents[2]
 WORKBOOKS = ROOT / "workbooks"
 # Every template that has inputs, as it was released.
 FORMAT_1 = ROOT / "released" / "format-1"
+# Release 223dfe8, in which psak219 and valuation are format 2.
+FORMAT_2 = ROOT / "released" / "format-2"
 LISTS = ROOT / "tests" / "inputs" / "lists"
 
 
