@@ -125,9 +125,9 @@ def clean_census(file: Path, settings: Sequence[str]) -> None:
     error.
     """
     from xlpension.inputs.census.clean import cleaned
+    from xlpension.inputs.census.grid.sources import read_source
     from xlpension.inputs.census.options import CensusCheck
     from xlpension.inputs.census.reader import read_census
-    from xlpension.inputs.census.sources import read_source
     from xlpension.inputs.command_line import named_values
     from xlpension.inputs.given_settings import read_settings, require_known
     from xlpension.inputs.settings import every_setting

@@ -15,7 +15,7 @@ from tests.benchmarks.timing import ROOT, best_seconds, machine, meets, show
 from tests.support.plain_plan import PlainPlan
 from tests.support.staff import FULL_PLAN, staff
 from xlpension.catalogue.fund_call import FundRanges, fund_call
-from xlpension.inputs.census.sources import read_source
+from xlpension.inputs.census.grid.sources import read_source
 from xlpension.render.report import write_report
 from xlpension.valuation.engine.values import value
 

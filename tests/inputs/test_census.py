@@ -12,11 +12,11 @@ from openpyxl import Workbook
 import xlpension as xp
 from tests.support.libreoffice import require_libreoffice
 from tests.support.workbooks import run
-from xlpension.inputs.census import grids
 from xlpension.inputs.census.clean import cleaned
+from xlpension.inputs.census.grid import cells
+from xlpension.inputs.census.grid.sources import read_source
 from xlpension.inputs.census.options import CensusCheck
 from xlpension.inputs.census.reader import read_census
-from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.dates import DATE, serial_of, years_between
 from xlpension.inputs.given_settings import read_settings
 from xlpension.render.csv_file import csv_parts
@@ -321,7 +321,7 @@ def test_files_that_are_no_census(tmp_path, monkeypatch):
     assert "no heading" in refusal(b"")
     assert "neither a workbook nor CSV" in refusal(b"<html><table>")
     assert "undamaged" in refusal(b"\xd0\xcf\x11\xe0" + bytes(600))
-    monkeypatch.setattr(grids, "MOST_ROWS", 3)
+    monkeypatch.setattr(cells, "MOST_ROWS", 3)
     assert "limit of 3 rows" in refusal(CLEAN.encode())
 
 

@@ -6,7 +6,7 @@ from openpyxl import Workbook
 import xlpension as xp
 from tests.support.packages import as_strict, formatted_rows, rewritten, with_prefixes, with_rows
 from xlpension.inputs import sheet_xml
-from xlpension.inputs.census.sources import read_source
+from xlpension.inputs.census.grid.sources import read_source
 from xlpension.inputs.sheet_xml import NEVER_CALCULATED
 
 ROWS = [["NIK", "Nama", "Gaji"], ["007", "Ma'ruf, S.E.", 5e6]]

@@ -10,7 +10,7 @@ from tests.support.small_lists import PSAK, listed
 from tests.support.staff import PLAIN_PLAN
 from xlpension.catalogue import cells
 from xlpension.hosts.wire import answer
-from xlpension.inputs.census.sources import read_source
+from xlpension.inputs.census.grid.sources import read_source
 from xlpension.inputs.dates import DAY_ZERO_1904
 from xlpension.valuation.engine import values
 

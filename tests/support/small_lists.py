@@ -1,9 +1,9 @@
 """A list of two made-up people that a test can vary, and ways to read it."""
 
 import xlpension as xp
+from xlpension.inputs.census.grid.sources import read_source
 from xlpension.inputs.census.options import CensusCheck
 from xlpension.inputs.census.reader import read_census
-from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.given_settings import read_settings
 
 BASIS = {"valuation_date": "31/12/2026", "retire": 56, "i": 0.07, "growth": 0.05}

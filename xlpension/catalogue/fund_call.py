@@ -8,7 +8,7 @@ from xlpension.actuarial.decrements import Bands
 from xlpension.actuarial.life_table import LifeTable
 from xlpension.catalogue.plan_kinds import with_ranges, without
 from xlpension.inputs.census.findings import THIS_LIST
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.census.options import FUND
 from xlpension.inputs.census.reader import read_census
 from xlpension.inputs.given_settings import GivenSettings

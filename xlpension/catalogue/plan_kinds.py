@@ -12,9 +12,9 @@ from xlpension.catalogue.kinds import Kind, mortality, whole
 from xlpension.catalogue.released_plans import as_meant
 from xlpension.errors import BadValue
 from xlpension.inputs.bands import read_bands
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
+from xlpension.inputs.census.grid.sources import read_source
 from xlpension.inputs.census.options import CensusOptions
-from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.company_rules import Group, Rule, ServiceAward, read_awards, read_groups, read_rules
 from xlpension.inputs.curves import read_curve
 from xlpension.inputs.events import Event, read_events

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.given_settings import GivenSettings
 from xlpension.inputs.names import as_text
 from xlpension.notices import WARNING, Notice

@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 from xlpension.catalogue.results import Cell
 from xlpension.description.labels import Label
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
 
 Scalar: TypeAlias = Cell | Label | date
 CellRows: TypeAlias = list[list[Scalar]]

@@ -10,7 +10,7 @@ from typing import TypeAlias, TypeGuard
 
 from xlpension.description.contents import CellRows, Scalar, Value
 from xlpension.errors import CellError
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
 from xlpension.language import tr
 
 # A number as (0, number, ""), and a text as (1, 0, text).

@@ -12,7 +12,7 @@ from xlpension.description.excel_functions import checked
 from xlpension.description.formulas import evaluate_formula, evaluate_node, last_call
 from xlpension.description.syntax import Call, KeyedRef, Name, Reference, RowNumber, parse
 from xlpension.errors import PensionError
-from xlpension.inputs.census.sources import read_source
+from xlpension.inputs.census.grid.sources import read_source
 from xlpension.inputs.numbers import is_blank
 from xlpension.inputs.ranges import PlacedRows, is_omitted
 

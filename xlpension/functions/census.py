@@ -10,7 +10,7 @@ from xlpension.catalogue.registry import function
 from xlpension.catalogue.released_plans import as_meant, is_format_1, range_notices
 from xlpension.catalogue.results import Columns
 from xlpension.inputs.census.findings import Finding
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.census.options import FUND, STATUTORY, CensusCheck, Purpose
 from xlpension.inputs.census.reader import read_census
 from xlpension.inputs.given_settings import GivenSettings, read_settings, require_known

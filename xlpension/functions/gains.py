@@ -20,7 +20,7 @@ from xlpension.catalogue.plan_kinds import (
 from xlpension.catalogue.reading_tables import notices_table, reading_table
 from xlpension.catalogue.registry import function
 from xlpension.catalogue.results import Columns, Noticed, columns_of, named_rows
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.census.options import FUND
 from xlpension.language import language
 from xlpension.valuation.engine.matching import read_last_list

@@ -23,7 +23,7 @@ from xlpension.catalogue.reading_tables import notices_table, reading_table
 from xlpension.catalogue.registry import function
 from xlpension.catalogue.results import Columns, Noticed
 from xlpension.catalogue.statutory_tables import TABLES
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.given_settings import GivenSettings
 from xlpension.inputs.regimes import Multiples, read_multiples, read_separation_pay
 from xlpension.language import language

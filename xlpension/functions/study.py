@@ -21,7 +21,7 @@ from xlpension.catalogue.registry import function
 from xlpension.catalogue.results import Columns, Noticed, columns_of, named_rows
 from xlpension.errors import BadValue
 from xlpension.inputs.census.findings import LAST_LIST, THIS_LIST
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
 from xlpension.language import tr
 from xlpension.notices import WARNING, Notice
 from xlpension.valuation.engine.experience import ALL, PENSIONERS_DEATH, ExitRow, PayRow, Study

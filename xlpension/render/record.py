@@ -10,7 +10,7 @@ from xlpension.description.blocks import Input, InputTable
 from xlpension.description.code_words import CODE_WORDS
 from xlpension.description.labels import label
 from xlpension.description.values import Values
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.names import as_text
 from xlpension.inputs.standard_tables import TABLE_NAMES, source_of
 from xlpension.language import speaking, with_local_marks

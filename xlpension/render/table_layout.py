@@ -10,7 +10,7 @@ from xlpension.description.code_words import in_words
 from xlpension.description.contents import Scalar, Value
 from xlpension.description.labels import Label, label
 from xlpension.description.values import Values
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
 from xlpension.language import speaking, with_local_marks
 from xlpension.render.page import ROW_HEIGHT, Area, Cell, Page, Run
 

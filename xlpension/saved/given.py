@@ -9,8 +9,8 @@ from xlpension.description.blocks import Choices, Input, InputTable
 from xlpension.description.book import Book, defined_name
 from xlpension.description.contents import CellRows, Scalar, Value
 from xlpension.errors import BadFile, BadValue, PensionError, UnknownName
-from xlpension.inputs.census.grids import Source, grid_of_sheet
-from xlpension.inputs.census.sources import read_source
+from xlpension.inputs.census.grid.cells import Source, grid_of_sheet
+from xlpension.inputs.census.grid.sources import read_source
 from xlpension.inputs.dates import Dates, counting_from
 from xlpension.inputs.names import did_you_mean, one_cell, read_choice
 from xlpension.inputs.numbers import is_blank, shown

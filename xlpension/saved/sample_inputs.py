@@ -6,7 +6,7 @@ from xlpension.description.blocks import Input, InputTable
 from xlpension.description.book import Book
 from xlpension.description.contents import Value
 from xlpension.description.labels import label
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.given_settings import read_settings
 from xlpension.inputs.ranges import is_omitted
 from xlpension.notices import NOTE, WARNING, Notice

@@ -13,7 +13,7 @@ from xlpension.description.book import Book, defined_name
 from xlpension.description.contents import CellRows, Scalar
 from xlpension.description.stamp import FORMAT_NAME, TEMPLATE_NAME
 from xlpension.errors import BadFile, CellError, UnknownName
-from xlpension.inputs.census.grids import MOST_CELLS
+from xlpension.inputs.census.grid.cells import MOST_CELLS
 from xlpension.inputs.dates import serial_of
 from xlpension.inputs.files import read_file
 from xlpension.inputs.sheet_xml import NEVER_CALCULATED

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.census.samples import is_sample
 from xlpension.inputs.given_settings import GivenSettings, read_settings
 from xlpension.inputs.settings import setting, settings

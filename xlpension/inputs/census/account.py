@@ -7,8 +7,8 @@ import numpy as np
 from xlpension.actuarial.arrays import Indices, Mask
 from xlpension.inputs.census.columns import plain_text
 from xlpension.inputs.census.listing import Listing, Use
+from xlpension.inputs.census.members.records import Records
 from xlpension.inputs.census.options import is_a_date
-from xlpension.inputs.census.records import Records
 from xlpension.inputs.census.status_words import ACTIVE
 from xlpension.inputs.dates import date_of
 from xlpension.inputs.names import as_text

@@ -7,11 +7,11 @@ import numpy as np
 
 from xlpension.actuarial.arrays import Floats, Mask
 from xlpension.inputs.census.choosing import mostly, one_column, require
-from xlpension.inputs.census.headers import money_scale
 from xlpension.inputs.census.listing import Listing
-from xlpension.inputs.census.meanings import PAY_MEANINGS, Meaning
 from xlpension.inputs.census.sentences import about_list, about_pay
-from xlpension.inputs.census.vocabulary import words_in
+from xlpension.inputs.census.tables.headings import money_scale
+from xlpension.inputs.census.words.meanings import PAY_MEANINGS, Meaning
+from xlpension.inputs.census.words.vocabulary import words_in
 from xlpension.inputs.names import as_text, squeezed
 from xlpension.notices import ERROR, NOTE, WARNING
 

@@ -9,10 +9,10 @@ from xlpension.actuarial.arrays import Floats, Mask
 from xlpension.inputs.census.choosing import distinct_columns, mostly, one_column, require
 from xlpension.inputs.census.date_columns import YOUNGEST, DateColumns
 from xlpension.inputs.census.listing import Listing
-from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.people import Identities, from_the_id
 from xlpension.inputs.census.sentences import about_hire, about_list
-from xlpension.inputs.census.vocabulary import words_in
+from xlpension.inputs.census.words.meanings import Meaning
+from xlpension.inputs.census.words.vocabulary import words_in
 from xlpension.inputs.dates import date_of, years_between
 from xlpension.inputs.names import as_text
 from xlpension.notices import ERROR, NOTE, WARNING

@@ -6,9 +6,9 @@ import numpy as np
 
 from xlpension.actuarial.arrays import Floats, Mask
 from xlpension.inputs.census.listing import Listing
-from xlpension.inputs.census.meanings import Meaning, meaning_of
 from xlpension.inputs.census.sentences import about_list
-from xlpension.inputs.census.vocabulary import near_misses
+from xlpension.inputs.census.words.meanings import Meaning, meaning_of
+from xlpension.inputs.census.words.vocabulary import near_misses
 from xlpension.notices import ERROR
 
 

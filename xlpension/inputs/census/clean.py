@@ -7,8 +7,8 @@ from numpy.typing import NDArray
 
 from xlpension.actuarial.arrays import Floats, Objects
 from xlpension.inputs.census.groupings import names_of
+from xlpension.inputs.census.members.records import Records
 from xlpension.inputs.census.reader import Census
-from xlpension.inputs.census.records import Records
 from xlpension.inputs.census.status_words import STATUSES
 from xlpension.inputs.dates import as_days
 

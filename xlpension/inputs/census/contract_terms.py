@@ -8,11 +8,11 @@ from xlpension.actuarial.arrays import Floats, Mask
 from xlpension.inputs.census.choosing import one_column
 from xlpension.inputs.census.date_columns import DateColumns
 from xlpension.inputs.census.listing import Listing
-from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.sentences import about_contracts
 from xlpension.inputs.census.standing import Standing
 from xlpension.inputs.census.status_words import is_nothing
-from xlpension.inputs.census.vocabulary import words_in
+from xlpension.inputs.census.words.meanings import Meaning
+from xlpension.inputs.census.words.vocabulary import words_in
 from xlpension.inputs.dates import years_between
 from xlpension.notices import ERROR, WARNING
 

@@ -6,9 +6,9 @@ from functools import cached_property
 from xlpension.actuarial.arrays import Floats
 from xlpension.inputs.census.columns import DateColumn
 from xlpension.inputs.census.listing import Listing
-from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.sentences import about_list
 from xlpension.inputs.census.status_words import is_nothing
+from xlpension.inputs.census.words.meanings import Meaning
 from xlpension.inputs.dates import date_of, written_date
 from xlpension.notices import NOTE
 

@@ -8,13 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from xlpension.errors import BadFile, BadValue, UnknownName
-from xlpension.inputs.census.grids import Grid, Source
-from xlpension.inputs.census.headers import HEADER_DEPTH, Heading, find_heading
+from xlpension.inputs.census.grid.cells import Grid, Source
 from xlpension.inputs.census.listing import Listing
-from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.options import FIELDS, FIELDS_THAT_ADD, CensusOptions
 from xlpension.inputs.census.samples import without_leftover_columns, without_leftover_rows
 from xlpension.inputs.census.sentences import about_list, about_rows
+from xlpension.inputs.census.tables.headings import HEADER_DEPTH, Heading, find_heading
+from xlpension.inputs.census.words.meanings import Meaning
 from xlpension.inputs.dates import date_of
 from xlpension.inputs.names import as_text, column_index, column_letters, did_you_mean, squeezed
 from xlpension.inputs.numbers import shown

@@ -12,10 +12,10 @@ from xlpension.actuarial.arrays import Floats, Indices, Mask
 from xlpension.inputs.census import columns
 from xlpension.inputs.census.columns import Cells
 from xlpension.inputs.census.findings import Finding
-from xlpension.inputs.census.grids import Grid
-from xlpension.inputs.census.headers import Heading
-from xlpension.inputs.census.meanings import Meaning
+from xlpension.inputs.census.grid.cells import Grid
 from xlpension.inputs.census.options import CensusOptions
+from xlpension.inputs.census.tables.headings import Heading
+from xlpension.inputs.census.words.meanings import Meaning
 from xlpension.inputs.dates import serial_of
 from xlpension.inputs.names import as_text, column_letters, squeezed
 from xlpension.notices import ERROR, quoted

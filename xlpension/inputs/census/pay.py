@@ -9,10 +9,10 @@ from xlpension.actuarial.arrays import Floats, Mask
 from xlpension.inputs.census.amounts import read_amounts, scaled_amounts, sum_of
 from xlpension.inputs.census.choosing import distinct_columns, mostly
 from xlpension.inputs.census.listing import Listing
-from xlpension.inputs.census.meanings import PAY_MEANINGS, Meaning
 from xlpension.inputs.census.options import FUND, STATUTORY
 from xlpension.inputs.census.sentences import about_pay
-from xlpension.inputs.census.vocabulary import what_it_is_of, words_in
+from xlpension.inputs.census.words.meanings import PAY_MEANINGS, Meaning
+from xlpension.inputs.census.words.vocabulary import what_it_is_of, words_in
 from xlpension.inputs.dates import date_of
 from xlpension.notices import NOTE, WARNING
 

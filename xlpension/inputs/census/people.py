@@ -7,10 +7,10 @@ import numpy as np
 from xlpension.actuarial.arrays import Floats, Mask, Objects
 from xlpension.inputs.census import columns
 from xlpension.inputs.census.choosing import one_column, require
-from xlpension.inputs.census.identities import Coded, decoded, has_lost_digits
 from xlpension.inputs.census.listing import Listing
-from xlpension.inputs.census.meanings import Meaning
+from xlpension.inputs.census.reading.coded_ids import Coded, decoded, has_lost_digits
 from xlpension.inputs.census.sentences import about_list
+from xlpension.inputs.census.words.meanings import Meaning
 from xlpension.notices import ERROR, NOTE, WARNING
 
 

@@ -15,14 +15,13 @@ from xlpension.inputs.census.causes import check_reasons
 from xlpension.inputs.census.contract_terms import read_contract_terms
 from xlpension.inputs.census.date_columns import DateColumns
 from xlpension.inputs.census.findings import Finding, every_kind, summarised
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.census.groupings import read_grouping
 from xlpension.inputs.census.layout import find_layout
 from xlpension.inputs.census.listing import Listing
-from xlpension.inputs.census.meanings import PAY_MEANINGS, Meaning
+from xlpension.inputs.census.members.records import Records
 from xlpension.inputs.census.options import CensusOptions
 from xlpension.inputs.census.pay import Pay, read_pay, with_allowances
-from xlpension.inputs.census.records import Records
 from xlpension.inputs.census.rows import RowKinds
 from xlpension.inputs.census.samples import is_sample
 from xlpension.inputs.census.scale_pay import pay_from_scale
@@ -30,6 +29,7 @@ from xlpension.inputs.census.sentences import about_leavers, about_list, about_p
 from xlpension.inputs.census.standing import read_standing
 from xlpension.inputs.census.status_words import ACTIVE
 from xlpension.inputs.census.unused import Valued, account_for_unused
+from xlpension.inputs.census.words.meanings import PAY_MEANINGS, Meaning
 from xlpension.inputs.dates import counting_from
 from xlpension.language import tr
 from xlpension.notices import ERROR, WARNING, Notice

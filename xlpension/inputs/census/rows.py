@@ -6,11 +6,11 @@ from itertools import pairwise
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats, Indices, Mask
-from xlpension.inputs.census.headers import fields_named
 from xlpension.inputs.census.listing import Listing
 from xlpension.inputs.census.options import FUND
 from xlpension.inputs.census.sentences import about_contracts, about_rows, about_unused
 from xlpension.inputs.census.status_words import CONTRACT_WORDS, LEFT_WORDS, RETIRED_WORDS
+from xlpension.inputs.census.tables.headings import fields_named
 from xlpension.inputs.names import as_text
 from xlpension.notices import ERROR, NOTE, WARNING
 

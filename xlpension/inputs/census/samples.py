@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from xlpension.actuarial.arrays import Mask
-from xlpension.inputs.census.grids import Grid
+from xlpension.inputs.census.grid.cells import Grid
 from xlpension.inputs.dates import day_first_serial, serial_of
 from xlpension.inputs.names import as_text
 

@@ -8,8 +8,8 @@ from xlpension.inputs.census.careers import stated_service
 from xlpension.inputs.census.choosing import mostly, one_column
 from xlpension.inputs.census.date_columns import DateColumns
 from xlpension.inputs.census.listing import Listing
-from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.sentences import about_list, about_pay
+from xlpension.inputs.census.words.meanings import Meaning
 from xlpension.inputs.dates import years_between
 from xlpension.inputs.pay_scales import GRADES, LAST_STEP, pay_by_service, read_grade
 from xlpension.notices import ERROR, WARNING

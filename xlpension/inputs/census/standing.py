@@ -9,7 +9,6 @@ from xlpension.actuarial.arrays import Codes, Floats, Mask
 from xlpension.inputs.census.causes import Reason, read_reasons
 from xlpension.inputs.census.date_columns import DateColumns
 from xlpension.inputs.census.listing import Listing
-from xlpension.inputs.census.meanings import Meaning
 from xlpension.inputs.census.options import FUND, STATUTORY
 from xlpension.inputs.census.sentences import about_contracts, about_leavers, about_list, about_unused
 from xlpension.inputs.census.status_words import (
@@ -24,6 +23,7 @@ from xlpension.inputs.census.status_words import (
     what_it_said_on,
     what_it_says,
 )
+from xlpension.inputs.census.words.meanings import Meaning
 from xlpension.inputs.names import squeezed
 from xlpension.notices import ERROR, NOTE, WARNING
 

@@ -11,7 +11,6 @@ from xlpension.inputs.census.choosing import misspelt_field, mostly
 from xlpension.inputs.census.date_columns import DateColumns
 from xlpension.inputs.census.groupings import GROUPINGS
 from xlpension.inputs.census.listing import Listing
-from xlpension.inputs.census.meanings import PAY_MEANINGS, Meaning
 from xlpension.inputs.census.options import FUND
 from xlpension.inputs.census.sentences import about_contracts, about_unused
 from xlpension.inputs.census.status_words import (
@@ -22,7 +21,8 @@ from xlpension.inputs.census.status_words import (
     what_an_answer_says,
     what_it_says,
 )
-from xlpension.inputs.census.vocabulary import what_it_is_of, words_in
+from xlpension.inputs.census.words.meanings import PAY_MEANINGS, Meaning
+from xlpension.inputs.census.words.vocabulary import what_it_is_of, words_in
 from xlpension.notices import NOTE, WARNING
 
 _ALLOWANCES = (Meaning.FIXED_ALLOWANCE, Meaning.ALLOWANCE)

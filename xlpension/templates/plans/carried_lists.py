@@ -11,10 +11,10 @@ from xlpension.description.blocks import DAY, PLAIN, RUPIAH, TEXT, InputTable
 from xlpension.description.contents import CellRows, Scalar
 from xlpension.errors import PensionError
 from xlpension.inputs.census.clean import cleaned
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
+from xlpension.inputs.census.grid.sources import read_source
 from xlpension.inputs.census.options import FIELDS_THAT_ADD, CensusOptions, is_a_date
 from xlpension.inputs.census.reader import Census, read_census
-from xlpension.inputs.census.sources import read_source
 from xlpension.inputs.dates import serial_of
 from xlpension.inputs.names import column_index
 from xlpension.inputs.numbers import is_blank

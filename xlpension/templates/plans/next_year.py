@@ -8,7 +8,7 @@ from xlpension.description.blocks import Input, InputTable
 from xlpension.description.book import Book, with_inputs
 from xlpension.description.contents import Value
 from xlpension.description.values import Values
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.census.options import CensusOptions, Purpose
 from xlpension.inputs.census.reader import read_census
 from xlpension.inputs.dates import date_of, months_later, serial_of

@@ -7,10 +7,10 @@ from datetime import date
 import numpy as np
 
 from xlpension.errors import BadValue, UnknownName
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
+from xlpension.inputs.census.members.records import Records
 from xlpension.inputs.census.options import CensusOptions
 from xlpension.inputs.census.reader import Census, read_census
-from xlpension.inputs.census.records import Records
 from xlpension.inputs.dates import serial_of
 from xlpension.inputs.names import squeezed
 from xlpension.language import tr

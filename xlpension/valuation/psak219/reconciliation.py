@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
+from xlpension.inputs.census.members.records import Records
 from xlpension.inputs.census.reader import Census
-from xlpension.inputs.census.records import Records
 from xlpension.inputs.dates import date_of, serial_of
 from xlpension.inputs.listed_rows import rows_of
 from xlpension.valuation.engine.matching import plain_id

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from xlpension.errors import BadValue
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.census.reader import Census, read_census
 from xlpension.inputs.dates import months_later, serial_of
 from xlpension.inputs.listed_rows import rows_of

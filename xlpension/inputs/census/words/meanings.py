@@ -5,7 +5,7 @@ import re
 from enum import Enum, auto
 from functools import lru_cache
 
-from xlpension.inputs.census.vocabulary import UNKNOWN, Words, words_in
+from xlpension.inputs.census.words.vocabulary import UNKNOWN, Words, words_in
 from xlpension.inputs.names import squeezed
 
 

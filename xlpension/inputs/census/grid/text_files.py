@@ -11,8 +11,8 @@ import numpy as np
 
 from xlpension.actuarial.arrays import Objects
 from xlpension.errors import BadFile
-from xlpension.inputs.census.grids import Grid, check_size, transposed
-from xlpension.inputs.census.headers import HEADER_DEPTH, fields_named
+from xlpension.inputs.census.grid.cells import Grid, check_size, transposed
+from xlpension.inputs.census.tables.headings import HEADER_DEPTH, fields_named
 from xlpension.language import tr
 from xlpension.progress import counted
 

@@ -2,7 +2,7 @@
 
 from html.parser import HTMLParser
 
-from xlpension.inputs.census.grids import Grid, grid_of
+from xlpension.inputs.census.grid.cells import Grid, grid_of
 
 _WIDEST_SPAN = 200
 

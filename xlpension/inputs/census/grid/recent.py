@@ -6,7 +6,7 @@ import pickle
 from collections.abc import Callable, Sized
 from datetime import date
 
-from xlpension.inputs.census.grids import Source
+from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.dates import users_day_zero
 
 # Two workbooks' lists of both years, in some hundreds of megabytes at most.

@@ -10,10 +10,10 @@ import numpy as np
 
 from xlpension.actuarial.arrays import Objects
 from xlpension.errors import BadFile, BadValue
-from xlpension.inputs.census.grids import MOST_CELLS, Grid, Source, grid_of, grid_of_sheet
-from xlpension.inputs.census.html_tables import html_grids
-from xlpension.inputs.census.recent import recent_or
-from xlpension.inputs.census.text_files import encoding_of, text_grid
+from xlpension.inputs.census.grid.cells import MOST_CELLS, Grid, Source, grid_of, grid_of_sheet
+from xlpension.inputs.census.grid.html_tables import html_grids
+from xlpension.inputs.census.grid.recent import recent_or
+from xlpension.inputs.census.grid.text_files import encoding_of, text_grid
 from xlpension.inputs.files import COMPOUND_FILE_START, ZIP_START, read_file
 from xlpension.inputs.names import one_cell
 from xlpension.inputs.numbers import is_many

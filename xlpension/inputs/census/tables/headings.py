@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from xlpension.inputs.census.meanings import Meaning, meaning_of, meaning_of_pair, only_gathers
-from xlpension.inputs.census.vocabulary import A_WHOLE_YEAR, words_in
+from xlpension.inputs.census.words.meanings import Meaning, meaning_of, meaning_of_pair, only_gathers
+from xlpension.inputs.census.words.vocabulary import A_WHOLE_YEAR, words_in
 from xlpension.inputs.names import as_text
 
 HEADER_DEPTH = 40
