@@ -4,16 +4,14 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import product
 from string import digits
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 from xml.etree import ElementTree
 
 from openpyxl.formula.translate import Translator
 from openpyxl.utils import range_boundaries
 
 from xlpension.inputs.names import column_index
-
-# A row and a column, counted from 0.
-Place: TypeAlias = tuple[int, int]
+from xlpension.inputs.sheet_looks import Place
 
 
 class Formulas(NamedTuple):
@@ -62,9 +60,3 @@ def _cells(xml: bytes) -> Iterator[tuple[Place, ElementTree.Element]]:
             column = _column_number(cell.get("r", "").rstrip(digits)) or column + 1
             if len(cell):
                 yield (row - 1, column - 1), cell
-
-
-def hidden_columns(xml: bytes) -> set[int]:
-    spans = ElementTree.fromstring(xml).iterfind("{*}cols/{*}col")
-    hidden = (span for span in spans if span.get("hidden") in ("1", "true"))
-    return {column for span in hidden for column in range(int(span.attrib["min"]) - 1, int(span.attrib["max"]))}

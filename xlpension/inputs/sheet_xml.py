@@ -16,10 +16,9 @@ _ROW_START = re.compile(rb"(?=<(?:\w+:)?row[ >/])")
 _ROW_NUMBER = re.compile(rb'<(?:\w+:)?row[^>]* r="(\d+)"')
 _FILLED = re.compile(rb'c [^>]*?r="([A-Z]+)(\d+)"[^>]*(?<!/)>\s*<(?:\w+:)?(?:v>|v |is>|f[ >])')
 _BEYOND_Z = re.compile(rb' r="([A-Z]{2,3})\d+"[^>]*(?<!/)><(?!/)')
-_NO_VALUE = re.compile(
-    rb"""<((?:\w+:)?)c(\ [^>]*)?>  <\1f (?: [^>]*/> | [^>]*>[^<]*</\1f> )  (?: <\1v\ ?/> | <\1v></\1v> )?  </\1c>""",
-    re.VERBOSE,
-)
+_FORMULA_CELL = rb"<((?:\w+:)?)c( [^>]*)?><\1f(?:[^>]*/>|[^>]*>[^<]*</\1f>)%b</\1c>"
+_NO_VALUE = re.compile(_FORMULA_CELL % rb"(?:<\1v ?/>|<\1v></\1v>)?")
+_ZERO_VALUE = re.compile(_FORMULA_CELL % rb"<\1v>0</\1v>")
 
 
 class Prepared(NamedTuple):
@@ -29,7 +28,8 @@ class Prepared(NamedTuple):
     strays: list[str]
 
 
-def prepared(part: IO[bytes]) -> Prepared:
+def prepared(part: IO[bytes], awaits_calculation: bool) -> Prepared:
+    """A workbook `awaits_calculation` if it asks to be calculated when it is opened."""
     kept: list[bytes] = []
     strays: list[str] = []
     last_row = 0
@@ -41,18 +41,16 @@ def prepared(part: IO[bytes]) -> Prepared:
         last_row = int(numbered[1]) if numbered else last_row
         kept.append(piece)
     xml = _without_far_columns(b"".join(kept), strays).replace(b' t="e"', b' t="str"')
-    return Prepared(_NO_VALUE.sub(_marked, xml) if re.search(rb"[<:]f[ >]", xml) else xml, strays)
+    if not (b"</f>" in xml or b":f>" in xml or b"<f " in xml):
+        return Prepared(xml, strays)
+    if awaits_calculation and _has_only_placeholders(xml):
+        xml = _ZERO_VALUE.sub(_marked, xml)
+    return Prepared(_NO_VALUE.sub(_marked, xml), strays)
 
 
-def hidden_rows(xml: bytes) -> list[int]:
-    tags = re.findall(rb'<(?:\w+:)?row [^>]*hidden="(?:1|true)"[^>]*', xml) if b'hidden="' in xml else []
-    return [int(number[1]) for number in map(_ROW_NUMBER.match, tags) if number]
-
-
-def rows_in_styles(xml: bytes, styles: list[int]) -> list[int]:
-    """Those that have a filled cell in one of the styles."""
-    cell = rf' r="[A-Z]+(\d+)"[^>]* s="(?:{"|".join(map(str, styles))})"[^>]*(?<!/)><(?!/)'
-    return sorted(set(map(int, re.findall(cell.encode(), xml)))) if styles else []
+def _has_only_placeholders(xml: bytes) -> bool:
+    """XlsxWriter, and programs like it, store 0 for every formula."""
+    return len(_ZERO_VALUE.findall(xml)) == len(re.findall(rb"<(?:\w+:)?f[ >/]", xml))
 
 
 def without_empty_rows(part: IO[bytes]) -> bytes:

@@ -11,20 +11,20 @@ from typing import NamedTuple, cast
 from xml.etree import ElementTree
 
 from xlpension.errors import BadFile
+from xlpension.inputs import sheet_looks
 from xlpension.inputs.dates import DAY_ZERO, DAY_ZERO_1904
-from xlpension.inputs.sheet_xml import hidden_rows, prepared, rows_in_styles, without_empty_rows
+from xlpension.inputs.sheet_looks import Look, Looks, Place
+from xlpension.inputs.sheet_xml import prepared, without_empty_rows
 from xlpension.language import tr
 
 
 class SheetCells(NamedTuple):
     """`rows` start at A1, and are of one length. A blank is "", and an error value is its text, such as "#N/A".
-    `strays` are the addresses of cells that lie far from the rest, and are not among the rows.
-    `hidden` and `struck` are the numbers of the rows that are hidden, or have a cell struck through."""
+    `strays` are the addresses of cells that lie far from the rest, and are not among the rows."""
 
     rows: list[list[object]]
     strays: list[str]
-    hidden: list[int]
-    struck: list[int]
+    looks: Looks
     day_zero: date
 
 
@@ -108,7 +108,7 @@ class Xlsx:
 
         with reading(self.file_name):
             with self._archive.open(self.sheet_parts[sheet]) as part:
-                xml, strays = prepared(part)
+                xml, strays = prepared(part, self._awaits_calculation)
             read = CalamineWorkbook.from_filelike(self._with_one_sheet(sheet, xml)).get_sheet_by_name(sheet)
             last_row, last_column = read.end or (0, 0)
             if (last_row + 1) * (last_column + 1) > most_cells:
@@ -124,13 +124,31 @@ class Xlsx:
                     )
                 )
             rows = cast("list[list[object]]", read.to_python(skip_empty_area=False))
-            return SheetCells(rows, strays, hidden_rows(xml), rows_in_styles(xml, self._struck_styles), self.day_zero)
+            return SheetCells(rows, strays, self._looks(sheet, xml), self.day_zero)
+
+    def _looks(self, sheet: str, xml: bytes) -> Looks:
+        comments: dict[Place, str] = {}
+        for part in self._related(self.sheet_parts[sheet], "comments").values():
+            comments |= sheet_looks.comments_in(self._xml(part))
+        return Looks(
+            styled=sheet_looks.styled_cells(xml, self._looks_of_styles),
+            merges=sheet_looks.merges_in(xml),
+            hidden_rows=sheet_looks.hidden_rows(xml),
+            hidden_columns=sheet_looks.hidden_columns(xml),
+            comments=comments,
+            is_hidden=sheet in self._hidden_sheets(),
+        )
+
+    @property
+    def _awaits_calculation(self) -> bool:
+        settings = self._workbook.iterfind("{*}calcPr")
+        return any(each.get("fullCalcOnLoad") in ("1", "true") or each.get("calcMode") == "manual" for each in settings)
 
     def sheet_xml(self, sheet: str) -> bytes:
         with self._archive.open(self.sheet_parts[sheet]) as part:
             return without_empty_rows(part)
 
-    def hidden_sheets(self) -> list[str]:
+    def _hidden_sheets(self) -> list[str]:
         sheets = self._workbook.iterfind("{*}sheets/{*}sheet")
         return [sheet.attrib["name"] for sheet in sheets if sheet.get("state", "visible") != "visible"]
 
@@ -139,7 +157,8 @@ class Xlsx:
 
         own = self._styles.iterfind("{*}numFmts/{*}numFmt")
         formats = BUILTIN_FORMATS | {int(each.attrib["numFmtId"]): each.attrib["formatCode"] for each in own}
-        bold = self._fonts_with("b")
+        fonts = enumerate(self._styles.iterfind("{*}fonts/{*}font"))
+        bold = [str(number) for number, font in fonts if sheet_looks.is_on(font.find("{*}b"))]
         return [
             CellStyle(formats.get(int(style.get("numFmtId", 0)), "General"), style.get("fontId") in bold)
             for style in self._styles.iterfind("{*}cellXfs/{*}xf")
@@ -149,14 +168,9 @@ class Xlsx:
     def _styles(self) -> ElementTree.Element:
         return next(map(self._xml, self._related("xl/workbook.xml", "styles").values()), ElementTree.Element(""))
 
-    def _fonts_with(self, effect: str) -> list[str]:
-        effects = [font.find(f"{{*}}{effect}") for font in self._styles.iterfind("{*}fonts/{*}font")]
-        return [str(k) for k, each in enumerate(effects) if each is not None and each.get("val") not in ("0", "false")]
-
     @cached_property
-    def _struck_styles(self) -> list[int]:
-        fonts = self._fonts_with("strike")
-        return [k for k, style in enumerate(self._styles.iterfind("{*}cellXfs/{*}xf")) if style.get("fontId") in fonts]
+    def _looks_of_styles(self) -> list[list[Look]]:
+        return sheet_looks.looks_of_styles(self._styles)
 
     def _with_one_sheet(self, sheet: str, xml: bytes) -> io.BytesIO:
         file = io.BytesIO()

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple, cast
 
 from xlpension.description.contents import Scalar
-from xlpension.inputs.sheet_formulas import Place, hidden_columns, styles_in
+from xlpension.inputs.sheet_formulas import styles_in
+from xlpension.inputs.sheet_looks import Place
 from xlpension.inputs.sheet_xml import NEVER_CALCULATED
 from xlpension.inputs.xlsx import CellStyle, reading
 from xlpension.notices import NOTE, WARNING, Notice, quoted
@@ -43,7 +44,7 @@ class AddedSheet(NamedTuple):
 def added_sheet(saved: SavedWorkbook, name: str) -> AddedSheet:
     with reading(saved.name):
         styles, xml = dict(enumerate(saved.file.cell_styles())), saved.file.sheet_xml(name)
-        style_of, columns_hidden = styles_in(xml), hidden_columns(xml)
+        style_of = styles_in(xml)
     sheet = saved.sheet(name)
     filled = {
         (row, column): AddedCell(cast("Scalar", value), styles.get(style_of.get((row, column), 0), _PLAIN))
@@ -51,6 +52,7 @@ def added_sheet(saved: SavedWorkbook, name: str) -> AddedSheet:
         for column, value in enumerate(values)
         if value != ""
     }
-    rows_hidden = range(len(sheet.rows)) if name in saved.file.hidden_sheets() else {row - 1 for row in sheet.hidden}
+    rows_hidden = range(len(sheet.rows)) if sheet.looks.is_hidden else set(sheet.looks.hidden_rows)
+    columns_hidden = set(sheet.looks.hidden_columns)
     shown = {(r, c): cell for (r, c), cell in filled.items() if r not in rows_hidden and c not in columns_hidden}
     return AddedSheet(name, shown, has_hidden_cells=len(shown) < len(filled))

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Mapping
 from typing import NamedTuple
 
-from xlpension.inputs.sheet_formulas import Place
+from xlpension.inputs.sheet_looks import Place
 
 
 class Shifts(NamedTuple):

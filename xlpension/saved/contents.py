@@ -4,7 +4,8 @@ from collections.abc import Hashable, Iterable
 from functools import cache
 from typing import NamedTuple
 
-from xlpension.inputs.sheet_formulas import Place, formulas_in
+from xlpension.inputs.sheet_formulas import formulas_in
+from xlpension.inputs.sheet_looks import Place
 from xlpension.inputs.xlsx import reading
 from xlpension.saved.formula_text import Cells, parsed
 from xlpension.saved.workbook import SavedWorkbook

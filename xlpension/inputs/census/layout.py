@@ -68,9 +68,10 @@ def _check_surroundings(listing: Listing, other_sheets: list[Grid]) -> None:
     )
     if dated and listing.is_dated and max(map(int, dated)) < date_of(listing.today - 92).year:
         listing.of_list(WARNING, None, about_list.ANOTHER_YEARS_LIST)
-    for rows, sentence in (listing.grid.hidden, about_rows.HIDDEN), (listing.grid.struck, about_rows.STRUCK):
-        marked = np.isin(np.arange(len(listing.grid)) + listing.grid.row_number(0), rows)
-        listing.flag(WARNING, marked, None, sentence)
+    looks = listing.grid.looks
+    struck = [row for (look, _), rows in looks.styled.items() if look.kind == "struck" for row in rows]
+    for rows, sentence in (looks.hidden_rows, about_rows.HIDDEN), (struck, about_rows.STRUCK):
+        listing.flag(WARNING, np.isin(np.arange(len(listing.grid)) + listing.grid.top, rows), None, sentence)
 
 
 def _the_list(source: Source, sheet: str | None, named: dict[str, str]) -> _Headed:

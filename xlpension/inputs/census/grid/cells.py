@@ -12,6 +12,7 @@ from xlpension.actuarial.arrays import Indices, Objects
 from xlpension.errors import BadFile, CellError
 from xlpension.inputs.dates import DAY_ZERO, users_day_zero
 from xlpension.inputs.numbers import is_blank
+from xlpension.inputs.sheet_looks import Looks
 from xlpension.inputs.xlsx import SheetCells
 from xlpension.language import tr
 
@@ -26,7 +27,7 @@ _MOST_REMEMBERED = 12
 class Grid:
     """One sheet, as columns of equal length. `top` and `left` place its first cell in the sheet.
     `widths` are the fields in each row of a text file. `strays` are addresses of far cells that were not read.
-    `hidden` and `struck` are the numbers of the sheet's rows that are hidden, or struck through.
+    Of a file that `has_unread_looks`, the colours, formats and comments cannot be seen.
     A number that is a date counts from `day_zero`."""
 
     sheet: str
@@ -36,8 +37,8 @@ class Grid:
     widths: Indices | None = None
     guessed_encoding: bool = False
     strays: Sequence[str] = ()
-    hidden: Sequence[int] = ()
-    struck: Sequence[int] = ()
+    looks: Looks = field(default_factory=Looks)
+    has_unread_looks: bool = False
     day_zero: date = field(default_factory=users_day_zero)
 
     def __len__(self) -> int:
@@ -88,7 +89,7 @@ def grid_of(sheet: str, rows: Sequence[Sequence[object]], top: int = 0, left: in
 def grid_of_sheet(sheet: str, cells: SheetCells, rows: Sequence[Sequence[object]], top: int = 0, left: int = 0) -> Grid:
     """`rows` are that sheet's, or a part of them."""
     grid = grid_of(sheet, rows, top, left)
-    return replace(grid, strays=cells.strays, hidden=cells.hidden, struck=cells.struck, day_zero=cells.day_zero)
+    return replace(grid, strays=cells.strays, looks=cells.looks, day_zero=cells.day_zero)
 
 
 def transposed(rows: Sequence[Sequence[object]], seen: dict[int, dict[str, str]]) -> list[Objects]:

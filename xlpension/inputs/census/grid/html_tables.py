@@ -1,8 +1,10 @@
 """The tables of a web page, which is what many HR systems export under the name .xls."""
 
+from dataclasses import replace
 from html.parser import HTMLParser
 
 from xlpension.inputs.census.grid.cells import Grid, grid_of
+from xlpension.inputs.sheet_looks import Looks, Merge
 
 _WIDEST_SPAN = 200
 
@@ -13,7 +15,7 @@ def html_grids(page: str) -> list[Grid]:
     parser.feed(page)
     parser.close()
     rows = [[" ".join(cell.split()) for cell in row] for row in parser.rows]
-    return [grid_of("", rows)] if rows else []
+    return [replace(grid_of("", rows), looks=Looks(merges=parser.merges), has_unread_looks=True)] if rows else []
 
 
 class _Rows(HTMLParser):
@@ -22,6 +24,7 @@ class _Rows(HTMLParser):
     def __init__(self) -> None:
         super().__init__()
         self.rows: list[list[str]] = []
+        self.merges: list[Merge] = []
         self._in_cell: int | None = None
         # For each column that a merged cell reaches down, the number of its last row.
         self._covered_to: dict[int, int] = {}
@@ -52,8 +55,11 @@ class _Rows(HTMLParser):
         while self._covered_to.get(len(row), 0) >= number:
             row.append("")
         self._in_cell = len(row)
-        for _ in range(min(_span(attributes.get("colspan")), _WIDEST_SPAN)):
-            self._covered_to[len(row)] = number + _span(attributes.get("rowspan")) - 1
+        across, down = min(_span(attributes.get("colspan")), _WIDEST_SPAN), _span(attributes.get("rowspan"))
+        if down > 1:
+            self.merges.append(Merge(number - 1, len(row), number + down - 2, len(row) + across - 1))
+        for _ in range(across):
+            self._covered_to[len(row)] = number + down - 1
             row.append("")
 
 

@@ -2,6 +2,7 @@
 
 import io
 import os
+from dataclasses import replace
 from hashlib import sha256
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
@@ -18,6 +19,7 @@ from xlpension.inputs.files import COMPOUND_FILE_START, ZIP_START, read_file
 from xlpension.inputs.names import one_cell
 from xlpension.inputs.numbers import is_many
 from xlpension.inputs.ranges import range_rows
+from xlpension.inputs.sheet_looks import Looks, Merge
 from xlpension.inputs.xlsx import Xlsx, is_xlsx, reading
 from xlpension.language import tr
 
@@ -80,4 +82,9 @@ def _older_grids(content: bytes, file_name: str) -> list[Grid]:
     with reading(file_name):
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         names = [sheet.name for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
-        return [grid_of(name, workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)) for name in names]
+        grids = []
+        for sheet in map(workbook.get_sheet_by_name, names):
+            looks = Looks(merges=[Merge(*first, *last) for first, last in sheet.merged_cell_ranges or ()])
+            grid = grid_of(sheet.name, sheet.to_python(skip_empty_area=False))
+            grids.append(replace(grid, looks=looks, has_unread_looks=True))
+        return grids
