@@ -26,8 +26,10 @@ class CensusOptions:
 
     Args:
         exclude_errors: Leave out the rows that have errors, and list them.
-        sheet: The sheet to read, when several hold a census.
-        columns: Which column holds what, by heading or letter: `salary=F+G; birth_date=Lahir; dplk=`.
+        sheet: The sheet to read, when several hold a census; or some of them, as in `Jakarta+Medan`.
+        columns: Rows of heading and field, or `ignore`. Or a text, by heading or letter: `salary=F+G; dplk=`.
+        statuses: Rows of value and meaning, such as `active`, `left` or `contract`. Or a text: `IN=active;
+            OUT=left`.
         date_order: `swapped` mends dates whose day and month Excel exchanged.
         decimal_mark: The decimal mark in amounts such as 750.000.
         sex_p: What a bare P means: perempuan or pria.
@@ -39,7 +41,8 @@ class CensusOptions:
     """
     exclude_errors: bool = False
     sheet: str | None = None
-    columns: str | None = None
+    columns: str | Range | None = None
+    statuses: str | Range | None = None
     date_order: Literal['dmy', 'mdy', 'swapped'] | None = None
     decimal_mark: Literal['dot', 'comma'] | None = None
     sex_p: Literal['F', 'M'] | None = None
@@ -229,7 +232,7 @@ class FundYear:
     contributions: float = 0.0
     prior_blank: Literal['same', 'none'] = 'same'
     prior_sheet: str | None = None
-    prior_columns: str | None = None
+    prior_columns: str | Range | None = None
     prior_first_cell: str | None = None
     study: bool = True
     band_years: float = 5
@@ -458,7 +461,7 @@ class StatutoryYear:
     contributions: float = 0.0
     prior_blank: Literal['same', 'none'] = 'same'
     prior_sheet: str | None = None
-    prior_columns: str | None = None
+    prior_columns: str | Range | None = None
     prior_first_cell: str | None = None
     study: bool = True
     band_years: float = 5

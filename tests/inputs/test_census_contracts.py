@@ -26,7 +26,7 @@ def test_a_terms_start_is_not_taken_for_the_hire_date(heading):
     [
         ({"Tgl Awal Kontrak": "|01/02/2027"}, "error", "starts after the valuation date"),
         ({"Tgl Awal Kontrak": "|01/02/2003"}, "error", "starts before the hire date"),
-        ({"Tgl Awal Kontrak": "|Juni"}, "error", "This is no date"),
+        ({"Tgl Awal Kontrak": "|Juni"}, "error", "not a real date"),
         ({"Tgl Akhir Kontrak": "|01/02/2026"}, "error", "ends before it starts"),
         ({"Tgl Akhir Kontrak": "|30/11/2026"}, "warning", "valued as still unpaid"),
         ({"Tgl Awal Kontrak": "|"}, "warning", "counted from this hire date"),

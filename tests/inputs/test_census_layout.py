@@ -60,11 +60,14 @@ def test_what_a_workbook_says_beside_its_cells(tmp_path):
     book.active["B4"].font = Font(strike=True)
     book.create_sheet("Resign").append(["NIK", "Nama", "Tgl Resign"])
     book.save(tmp_path / "a.xlsx")
-    warnings = [(each.row, each.said()) for each in read(tmp_path / "a.xlsx").warnings]
-    expected = [(2, "Resign seem to be about people"), (2, "of a year before"), (3, "hidden"), (4, "struck through")]
-    assert [
-        (row, words) for (row, words), (at, said) in zip(expected, warnings, strict=True) if at == row and words in said
-    ] == expected
+    warnings = found(read(tmp_path / "a.xlsx"), "warning")
+    for words in (
+        "Resign: NIK, Nama, Tgl Resign [seems to be about people",
+        "of a year before",
+        "hidden: A1",
+        "through: A2",
+    ):
+        assert words in warnings
 
 
 @pytest.mark.parametrize(

@@ -113,7 +113,8 @@ def test_what_cannot_be_settled_is_a_question(more, said):
 def test_a_column_that_could_change_the_figure_is_named_in_a_warning(more):
     census = read(listed(more))
     assert (found(census, "error"), list(census.members.salary)) == ("", [6e6, 4.5e6])
-    assert f"({next(iter(more))})" in found(census, "warning")
+    title = next(iter(more))
+    assert f"({title})" in found(census, "warning") or f"Unconfirmed: {title}: " in found(census, "warning")
 
 
 HARMLESS = {
@@ -168,7 +169,7 @@ def test_every_kind_of_fault_comes_in_one_refusal():
 
 def test_a_fund_is_told_of_membership():
     census = read(listed({"Tgl Kepesertaan": PROMOTED, "Peserta DP": "Ya|Tidak"}), purpose="fund")
-    assert all(part in found(census, "warning") for part in ("counted from hire", "no member of the fund"))
+    assert all(part in found(census, "warning") for part in ("counted from hire", "Peserta DP: Ya 1, Tidak 1"))
 
 
 def test_a_row_excluded_for_an_error_is_a_warning_beside_the_result():

@@ -33,7 +33,9 @@ def test_the_wage_is_basic_pay_plus_fixed_allowances(more, columns):
 def test_a_fund_values_basic_pay_and_warns_of_the_allowance():
     census = read(LISTS / "fixed-allowance.csv", purpose="fund")
     assert list(census.members.salary) == [6e6, 4.5e6]
-    assert "pensionable, give the setting columns: salary=F+G" in found(census, "warning")
+    assert "Tunjangan Tetap: 2000000 ×1, 1500000 ×1 [if the fund's rules make it pensionable" in found(
+        census, "warning"
+    )
 
 
 def test_a_wage_beside_an_allowance_is_a_question_and_net_pay_is_no_wage():
@@ -65,7 +67,7 @@ def test_no_advice_adds_an_allowance_to_a_total_or_to_itself():
     gross = listed({"Gross Salary": "8000000|6000000", "Fixed Allowance": "2000000|1500000"}, ["Gaji Pokok"])
     two_years = listed({"Tunjangan Tetap 2025": "1000000|1000000", "Tunjangan Tetap 2026": "2000000|1500000"})
     for census in (read(gross), read(two_years, columns="salary=F+H")):
-        assert "column G" in found(census, "warning")
+        assert [(each.item, each.hint) for each in census.proposals if each.values] == [(census.columns[6].heading, "")]
         assert "salary=" not in found(census, "warning")
 
 

@@ -22,7 +22,7 @@ from xlpension.catalogue.plan_kinds import (
 from xlpension.catalogue.reading_tables import notices_table
 from xlpension.catalogue.registry import function
 from xlpension.catalogue.results import Columns, Noticed, columns_of, named_rows
-from xlpension.inputs.census.status_words import STATUSES
+from xlpension.inputs.census.codes import STATUSES
 from xlpension.inputs.names import read_text
 from xlpension.valuation.engine import statistics
 from xlpension.valuation.engine.traces import TraceRow, traces

@@ -36,6 +36,8 @@ _MONTHS = (
     "no[vp](ember)?",
     "de[sc](ember)?",
 )
+# 17/08/1975 and 1975-08-17, which are most of a long list.
+_USUAL = re.compile(r"(?=.{10}$)(\d\d|\d{4})[/-](\d\d)[/-](\d\d|\d{4})")
 _TIME = re.compile(r"[ t]+\d{1,2}:\d\d(:\d\d(\.\d+)?)?\s*([ap]m|z|wib|wita|wit)?$")
 
 
@@ -112,6 +114,9 @@ def months_later(day: date, months: int) -> date:
 
 
 def written_date(value: object) -> Written | None:
+    if type(value) is str and (usual := _USUAL.fullmatch(value)):
+        left, month, right = map(int, usual.groups())
+        return Written(left, month, right) if len(usual[1]) == 4 else Written(right, month, left, True)
     if isinstance(value, np.datetime64):
         value = value.astype("datetime64[D]").item()
     if isinstance(value, date):

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from xlpension.inputs.census.causes import Reason
+from xlpension.inputs.census.codes import Reason
 from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.census.options import FUND, STATUTORY, CensusOptions
 from xlpension.inputs.census.reader import Census, read_census

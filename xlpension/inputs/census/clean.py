@@ -6,10 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlpension.actuarial.arrays import Floats, Objects
+from xlpension.inputs.census.codes import STATUSES
 from xlpension.inputs.census.groupings import names_of
 from xlpension.inputs.census.members.records import Records
 from xlpension.inputs.census.reader import Census
-from xlpension.inputs.census.status_words import STATUSES
 from xlpension.inputs.dates import as_days
 
 CleanColumn: TypeAlias = Floats | Objects | NDArray[np.datetime64]

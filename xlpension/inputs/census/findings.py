@@ -2,13 +2,35 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
+from xlpension.actuarial.arrays import Mask
 from xlpension.language import tr
 from xlpension.notices import Notice, quoted, said
 
 THIS_LIST, LAST_LIST = "Daftar | The list", "Daftar tahun lalu | Last year's list"
 _ROWS_NAMED = 10
+
+
+class Spot(NamedTuple):
+    """A row that lists nobody, and what it says."""
+
+    sheet: str
+    row: int
+    text: str
+
+
+class Remark(NamedTuple):
+    """What a stage has to say of a column, of some people's `rows`, of a `spot`, or of the whole list. Of those rows,
+    only the people who are `among` the staying, the active or the listed are named. An error that has no rows is a
+    fault of the whole list, which no exclusion mends."""
+
+    level: str
+    sentence: str
+    place: int | None = None
+    rows: Mask | None = None
+    among: Literal["staying", "active", "listed"] = "staying"
+    spot: Spot | None = None
 
 
 class Finding(NamedTuple):

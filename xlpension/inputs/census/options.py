@@ -3,44 +3,14 @@
 from datetime import date
 from typing import Literal, TypeAlias
 
+from xlpension.inputs.census.answers import Answers, read_columns, read_statuses
 from xlpension.inputs.pay_scales import Regulation
-from xlpension.inputs.settings import setting, settings
+from xlpension.inputs.settings import Tabular, setting, settings
 
 Sex: TypeAlias = Literal["F", "M"]
 Purpose: TypeAlias = Literal["statutory", "fund"]
 STATUTORY: Purpose = "statutory"
 FUND: Purpose = "fund"
-# What `columns` can name. The last four only check other fields.
-FIELDS = (
-    "id",
-    "name",
-    "sex",
-    "birth_date",
-    "entry_date",
-    "leaving_date",
-    "status",
-    "reason",
-    "salary",
-    "allowance",
-    "pension",
-    "grade",
-    "grade_service",
-    "grade_date",
-    "retire",
-    "dplk",
-    "contributions",
-    "past_pay",
-    "count",
-    "group",
-    "entity",
-    "contract_start",
-    "contract_end",
-    "age",
-    "service",
-    "currency",
-    "pay_basis",
-)
-FIELDS_THAT_ADD = ("salary", "allowance", "pension", "dplk", "contributions", "past_pay", "status")
 
 
 @settings
@@ -55,12 +25,19 @@ class CensusOptions:
     sheet: str | None = setting(
         default=None,
         label="Lembar dalam berkas | Sheet of the file",
-        help="The sheet to read, when several hold a census.",
+        help="The sheet to read, when several hold a census; or some of them, as in `Jakarta+Medan`.",
     )
-    columns: str | None = setting(
+    columns: Answers | None = setting(
         default=None,
+        allows=Tabular(read_columns, "str | Range"),
         label="Pilihan kolom | Choice of columns",
-        help="Which column holds what, by heading or letter: `salary=F+G; birth_date=Lahir; dplk=`.",
+        help="Rows of heading and field, or `ignore`. Or a text, by heading or letter: `salary=F+G; dplk=`.",
+    )
+    statuses: Answers | None = setting(
+        default=None,
+        allows=Tabular(read_statuses, "str | Range"),
+        label="Arti isi sel | Meanings of values",
+        help="Rows of value and meaning, such as `active`, `left` or `contract`. Or a text: `IN=active; OUT=left`.",
     )
     date_order: Literal["dmy", "mdy", "swapped"] | None = setting(
         default=None,

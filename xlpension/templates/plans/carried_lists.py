@@ -10,10 +10,11 @@ import numpy as np
 from xlpension.description.blocks import DAY, PLAIN, RUPIAH, TEXT, InputTable
 from xlpension.description.contents import CellRows, Scalar
 from xlpension.errors import PensionError
+from xlpension.inputs.census.answers import AMOUNTS
 from xlpension.inputs.census.clean import cleaned
 from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.census.grid.sources import read_source
-from xlpension.inputs.census.options import FIELDS_THAT_ADD, CensusOptions, is_a_date
+from xlpension.inputs.census.options import CensusOptions, is_a_date
 from xlpension.inputs.census.reader import Census, read_census
 from xlpension.inputs.dates import serial_of
 from xlpension.inputs.names import column_index
@@ -69,7 +70,7 @@ class Carried(NamedTuple):
 def _shape_of(field: str) -> str:
     if is_a_date(field):
         return DAY
-    if field in FIELDS_THAT_ADD and field != "status":
+    if field in AMOUNTS:
         return RUPIAH
     return TEXT if field in ("id", "name", "group", "entity") else PLAIN
 

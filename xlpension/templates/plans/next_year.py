@@ -78,7 +78,7 @@ class NextYear:
         self._entries["prior_census"] = as_valued(census, dates_as_text=True).table("prior_census")
         if len(census) > MOST_CARRIED:
             self.notices.append(_TOO_LONG)
-            self.put("prior_columns", options.columns or "-")
+            self.put("prior_columns", self.values["columns"] or "-")
             return
         self.put("prior_columns", "-")
         if not pasted:

@@ -160,6 +160,11 @@ def _number_format(setting: Setting) -> str:
     return PLAIN
 
 
+def as_text(setting: Setting) -> Setting:
+    """For the cell of a setting that may be a text or rows."""
+    return replace(setting, allows=None)
+
+
 def table_cell(setting: Setting, sample: str) -> Input:
     return table_choice(sample, setting.name, setting.label)
 
@@ -170,7 +175,7 @@ READING = Fields(
     [
         setting_cell(_SHARED["exclude_errors"], "no"),
         setting_cell(_SHARED["sheet"]),
-        setting_cell(_SHARED["columns"]),
+        setting_cell(as_text(_SHARED["columns"])),
         setting_cell(_SHARED["date_order"]),
         setting_cell(_SHARED["decimal_mark"]),
         setting_cell(_SHARED["sex_p"]),

@@ -9,7 +9,7 @@ from typing import TypeVar
 import numpy as np
 
 from xlpension.actuarial.arrays import Indices
-from xlpension.inputs.census.status_words import ACTIVE
+from xlpension.inputs.census.codes import ACTIVE
 from xlpension.progress import tracked
 from xlpension.valuation.engine.members import Members
 

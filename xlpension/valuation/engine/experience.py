@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats, Indices, Mask
-from xlpension.inputs.census.status_words import ACTIVE
+from xlpension.inputs.census.codes import ACTIVE
 from xlpension.valuation.engine.assumptions import DUST, Assumptions, Rates, completed, year_of
 from xlpension.valuation.engine.members import Members
 from xlpension.valuation.engine.transitions import Transitions

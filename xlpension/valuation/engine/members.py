@@ -6,8 +6,8 @@ from datetime import date
 import numpy as np
 
 from xlpension.actuarial.arrays import Codes, Floats, Indices, Mask, Objects
+from xlpension.inputs.census.codes import ACTIVE
 from xlpension.inputs.census.reader import Census
-from xlpension.inputs.census.status_words import ACTIVE
 from xlpension.inputs.dates import serial_of, years_between
 
 # What is listed for each group has one more element at its end, for those who are in none.

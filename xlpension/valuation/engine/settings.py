@@ -7,6 +7,7 @@ from typing import Literal, TypeAlias
 from xlpension.actuarial.curve import Curve
 from xlpension.actuarial.decrements import Bands, ExitTiming
 from xlpension.actuarial.life_table import LifeTable
+from xlpension.inputs.census.answers import Answers, read_columns
 from xlpension.inputs.census.options import CensusOptions
 from xlpension.inputs.curves import read_curve
 from xlpension.inputs.life_tables import read_table
@@ -127,8 +128,9 @@ class AnyYear:
         label="Lembar dalam berkas | Sheet of the file",
         help="The sheet of last year's list, if it is not `sheet`.",
     )
-    prior_columns: str | None = setting(
+    prior_columns: Answers | None = setting(
         default=None,
+        allows=Tabular(read_columns, "str | Range"),
         label="Pilihan kolom | Choice of columns",
         help="The choice of columns in last year's list, if it is not `columns`; `-` for none.",
     )

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats
+from xlpension.inputs.census.codes import ACTIVE, STATUSES
 from xlpension.inputs.census.reader import Census
-from xlpension.inputs.census.status_words import ACTIVE, STATUSES
 from xlpension.valuation.engine.assumptions import completed
 from xlpension.valuation.engine.members import Members
 

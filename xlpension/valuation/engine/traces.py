@@ -7,7 +7,7 @@ import numpy as np
 
 from xlpension.actuarial.arrays import Indices, Numbers
 from xlpension.errors import UnknownName
-from xlpension.inputs.census.status_words import ACTIVE, STATUSES
+from xlpension.inputs.census.codes import ACTIVE, STATUSES
 from xlpension.inputs.numbers import shown
 from xlpension.language import tr
 from xlpension.valuation.engine.assumptions import Assumptions

@@ -7,9 +7,8 @@ from typing import cast
 import numpy as np
 
 from xlpension.actuarial.arrays import Codes, Floats, Indices, Mask, Objects
-from xlpension.inputs.census.causes import Reason
+from xlpension.inputs.census.codes import ACTIVE, DEFERRED, PENSIONER, SPOUSE, Reason
 from xlpension.inputs.census.reader import Census
-from xlpension.inputs.census.status_words import ACTIVE, DEFERRED, PENSIONER, SPOUSE
 from xlpension.inputs.dates import serial_of, years_between, years_from
 from xlpension.valuation.engine.assumptions import DUST
 from xlpension.valuation.engine.matching import matched, matched_leavers

@@ -8,7 +8,7 @@ import numpy as np
 
 from xlpension.actuarial.arrays import Floats, Indices
 from xlpension.errors import OutOfRange
-from xlpension.inputs.census.status_words import ACTIVE, DEFERRED, PENSIONER, SPOUSE
+from xlpension.inputs.census.codes import ACTIVE, DEFERRED, PENSIONER, SPOUSE
 from xlpension.inputs.life_tables import ended_early
 from xlpension.language import tr
 from xlpension.valuation.engine.assumptions import DUST, Assumptions

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from xlpension.actuarial.arrays import Mask
+from xlpension.inputs.census.codes import ACTIVE
 from xlpension.inputs.census.findings import LAST_LIST
-from xlpension.inputs.census.status_words import ACTIVE
 from xlpension.notices import NOTE, WARNING, Notice, quoted
 from xlpension.valuation.engine.transitions import NO_ROW
 from xlpension.valuation.fund.gains import GainsAndLosses

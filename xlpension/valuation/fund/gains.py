@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats
-from xlpension.inputs.census.status_words import ACTIVE, DEFERRED, SPOUSE
+from xlpension.inputs.census.codes import ACTIVE, DEFERRED, SPOUSE
 from xlpension.inputs.dates import serial_of
 from xlpension.valuation.engine.assumptions import DUST
 from xlpension.valuation.engine.basis import at_one_rate

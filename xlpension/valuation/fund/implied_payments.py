@@ -7,7 +7,7 @@ import numpy as np
 
 from xlpension.actuarial.arrays import Floats, Indices, Numbers, Objects
 from xlpension.actuarial.pensions import ALONE
-from xlpension.inputs.census.status_words import ACTIVE, DEFERRED, PENSIONER, SPOUSE
+from xlpension.inputs.census.codes import ACTIVE, DEFERRED, PENSIONER, SPOUSE
 from xlpension.language import tr
 from xlpension.valuation.engine.assumptions import DUST, year_of
 from xlpension.valuation.engine.batches import for_each_batch

@@ -6,7 +6,7 @@ import numpy as np
 
 from xlpension.actuarial.arrays import Floats, Indices
 from xlpension.errors import OutOfRange
-from xlpension.inputs.census.status_words import ACTIVE
+from xlpension.inputs.census.codes import ACTIVE
 from xlpension.inputs.given_settings import needed_with
 from xlpension.language import tr
 from xlpension.valuation.engine.batches import for_each_batch

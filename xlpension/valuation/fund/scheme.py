@@ -12,7 +12,7 @@ from xlpension.actuarial.instalments import Payments
 from xlpension.actuarial.life_table import LifeTable, adjusted
 from xlpension.actuarial.pensions import ALONE, DISABLED, Pensions
 from xlpension.errors import BadValue, OutOfRange
-from xlpension.inputs.census.status_words import DEFERRED, SPOUSE
+from xlpension.inputs.census.codes import DEFERRED, SPOUSE
 from xlpension.inputs.dates import years_from
 from xlpension.inputs.given_settings import needed_with
 from xlpension.language import tr

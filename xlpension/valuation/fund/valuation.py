@@ -8,8 +8,8 @@ import numpy as np
 from xlpension.actuarial.arrays import Floats
 from xlpension.actuarial.curve import Curve
 from xlpension.errors import OutOfRange
+from xlpension.inputs.census.codes import ACTIVE, DEFERRED, PENSIONER, SPOUSE, STATUSES
 from xlpension.inputs.census.reader import Census
-from xlpension.inputs.census.status_words import ACTIVE, DEFERRED, PENSIONER, SPOUSE, STATUSES
 from xlpension.inputs.dates import years_from
 from xlpension.language import tr
 from xlpension.valuation.engine.assumptions import DUST, Assumptions

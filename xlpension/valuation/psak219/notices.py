@@ -132,7 +132,7 @@ def _columns_that_moved(year: YearEnd) -> Iterator[Notice]:
     for read in year.now.census.columns:
         field, letter, heading = read.field, read.column, read.heading
         was = before.get((field, letter), heading)
-        if was != heading and f"{field}=" in chosen.lower().replace(" ", ""):
+        if was != heading and field in dict(chosen.named):
             yield Notice(
                 WARNING,
                 f"Kolom {letter} dipakai untuk {field}: {quoted(heading)} tahun ini, tetapi {quoted(was)} tahun lalu; "

@@ -19,7 +19,7 @@ from xlpension.language import tr
 T = TypeVar("T")
 MOST_ROWS = 10_000_000
 MOST_CELLS = 200_000_000
-_MOST_SHARED = 100_000
+_MOST_SHARED, _ENOUGH_TO_TELL = 100_000, 10_000
 _MOST_REMEMBERED = 12
 
 
@@ -92,20 +92,30 @@ def grid_of_sheet(sheet: str, cells: SheetCells, rows: Sequence[Sequence[object]
     return replace(grid, strays=cells.strays, looks=cells.looks, day_zero=cells.day_zero)
 
 
-def transposed(rows: Sequence[Sequence[object]], seen: dict[int, dict[str, str]]) -> list[Objects]:
+def transposed(rows: Sequence[Sequence[object]], seen: dict[int, "SeenTexts"]) -> list[Objects]:
     """Equal texts in a column become one object, by way of `seen`, which keeps millions of rows small."""
+    return [seen.setdefault(place, SeenTexts()).shared(cells) for place, cells in enumerate(zip_longest(*rows))]
 
-    def shared(place: int, cells: tuple[object, ...]) -> Objects:
-        texts = seen.setdefault(place, {})
+
+class SeenTexts:
+    """Those of one column. In one of IDs or names, in which hardly any recurs, they are not looked up."""
+
+    def __init__(self) -> None:
+        self._texts: dict[str, str] = {}
+        self._count = 0
+
+    def shared(self, cells: tuple[object, ...]) -> Objects:
+        texts = self._texts
+        if set(map(type, cells)) != {str}:
+            kept = (texts.setdefault(c, c) if type(c) is str else c.code if type(c) is CellError else c for c in cells)
+            return np.fromiter(kept, object, len(cells))
+        if len(texts) > max(_ENOUGH_TO_TELL, 0.99 * self._count):
+            return np.fromiter(cells, object, len(cells))
         if len(texts) > _MOST_SHARED:
             texts.clear()
-        if set(map(type, cells)) == {str}:
-            only_texts = cast("tuple[str, ...]", cells)
-            return np.fromiter(map(texts.setdefault, only_texts, only_texts), object, len(cells))
-        kept = (texts.setdefault(c, c) if type(c) is str else c.code if type(c) is CellError else c for c in cells)
-        return np.fromiter(kept, object, len(cells))
-
-    return [shared(*column) for column in enumerate(zip_longest(*rows))]
+        self._count += len(cells)
+        only_texts = cast("tuple[str, ...]", cells)
+        return np.fromiter(map(texts.setdefault, only_texts, only_texts), object, len(cells))
 
 
 def check_size(rows: int, columns: int) -> None:

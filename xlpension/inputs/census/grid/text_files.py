@@ -11,7 +11,7 @@ import numpy as np
 
 from xlpension.actuarial.arrays import Objects
 from xlpension.errors import BadFile
-from xlpension.inputs.census.grid.cells import Grid, check_size, transposed
+from xlpension.inputs.census.grid.cells import Grid, SeenTexts, check_size, transposed
 from xlpension.inputs.census.tables.headings import HEADER_DEPTH, fields_named
 from xlpension.language import tr
 from xlpension.progress import counted
@@ -44,7 +44,7 @@ def text_grid(content: bytes, encoding: str, file_name: str) -> Grid:
     start = content[:100_000].decode(encoding, "ignore")
     blocks: list[list[Objects]] = []
     widths: list[int] = []
-    seen: dict[int, dict[str, str]] = {}
+    seen: dict[int, SeenTexts] = {}
     try:
         separator = _separator(start.splitlines()[:HEADER_DEPTH])
         quote = "'" if _is_single_quoted(start, separator) else '"'

@@ -7,8 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlpension.actuarial.arrays import Codes, Floats, Mask, Objects
-from xlpension.inputs.census.causes import Reason
-from xlpension.inputs.census.status_words import PENSIONER
+from xlpension.inputs.census.codes import PENSIONER, Reason
 
 Element = TypeVar("Element", bound=np.generic)
 

@@ -2,11 +2,11 @@
 
 import re
 from datetime import date
-from typing import NamedTuple
 
 import numpy as np
 
-from xlpension.actuarial.arrays import Floats, Mask, Objects
+from xlpension.actuarial.arrays import Mask, Objects
+from xlpension.inputs.census.reading.result import Coded
 from xlpension.inputs.dates import Written
 
 _NIP = re.compile(
@@ -17,15 +17,8 @@ _NIK = re.compile(r"[1-9]\d{5}(?P<birth_day>[0-7]\d)(0[1-9]|1[0-2])\d{6}")
 _SCIENTIFIC = re.compile(r"\d([.,]\d+)?E\+\d\d", re.IGNORECASE)
 
 
-class Coded(NamedTuple):
-    """NaN where the ID does not say."""
-
-    birth_date: Floats
-    entry_date: Floats
-    sex: Floats
-
-    def filled_from(self, other: "Coded") -> "Coded":
-        return Coded(*(np.where(np.isnan(own), theirs, own) for own, theirs in zip(self, other, strict=True)))
+def filled_from(own: Coded, other: Coded) -> Coded:
+    return Coded(*(np.where(np.isnan(mine), theirs, mine) for mine, theirs in zip(own, other, strict=True)))
 
 
 def has_lost_digits(cell: object) -> bool:

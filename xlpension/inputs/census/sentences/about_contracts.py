@@ -32,8 +32,3 @@ STARTS_LATER = (
 TOO_LONG = "Kontrak ini sudah lebih dari lima tahun. | This term has run for more than five years."
 BEFORE_HIRE = "Kontrak ini mulai sebelum tanggal masuk. | This contract starts before the hire date."
 ENDS_BEFORE_IT_STARTS = "Kontrak ini berakhir sebelum dimulai. | This contract ends before it starts."
-NO_DATE = "Ini bukan tanggal; tulis seperti 31/12/2026. | This is no date; write it as 31/12/2026."
-
-
-def seems_so(is_for_a_fund: bool) -> str:
-    return IN_A_FUND if is_for_a_fund else SEEMS_SO

@@ -2,13 +2,18 @@
 
 MARITAL = "Ini status perkawinan, dan tidak dipakai. | This is marital status, and is not used."
 BAD_STATUS = (
-    "Status harus seperti aktif, tetap, kontrak, keluar, ditunda, pensiunan, janda, atau duda. | "
-    "Status must be one such as active, permanent, contract, resigned, deferred, pensioner or spouse."
+    "Status harus seperti aktif, tetap, kontrak, keluar, ditunda, pensiunan, janda, atau duda; atau beri artinya "
+    "dalam statuses. | Status must be one such as active, permanent, contract, resigned, deferred, pensioner or "
+    "spouse; or give its meaning in statuses."
 )
 STRANGE_STATUSES = (
-    "Tak satu pun status ini dikenal. Tulis aktif atau keluar pada tiap baris; hanya bila semua masih bekerja, ubah "
-    "judulnya. | None of these is a known status. Write active or resigned in each row; or, only if all are still "
-    "employed, give the column another heading."
+    "Tak satu pun status ini dikenal. Beri artinya dalam statuses; hanya bila semua masih bekerja, abaikan kolomnya. | "
+    "None of these is a known status. Give their meanings in statuses; or, only if all are still employed, ignore "
+    "the column."
+)
+SEEMS_GONE = (
+    "Mungkin sudah atau akan keluar, tetapi tetap dinilai; bila sudah, beri tanggal keluar atau hapus barisnya. | "
+    "This person seems to have left, but is valued; if they have, give a leaving date or delete the row."
 )
 LEFT = "Sudah keluar pada tanggal valuasi; tidak dinilai. | Left by the valuation date, and is not valued."
 LEFT_A_FUND = (

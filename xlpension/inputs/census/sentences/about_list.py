@@ -11,9 +11,23 @@ UNREADABLE = {
     "birth_date": _NO_DATE,
     "entry_date": _NO_DATE,
     "leaving_date": _NO_DATE,
+    "service_date": _NO_DATE,
+    "contract_start": _NO_DATE,
+    "contract_end": _NO_DATE,
     "sex": "Jenis kelamin harus L, P, M, F, Pria, atau Wanita. | Sex must be L, P, M, F, Pria or Wanita.",
     "salary": "Gaji tidak dapat ditentukan dari sel ini. | No amount of pay can be read from this.",
 }
+NEVER_CALCULATED = (
+    "Rumus ini belum pernah dihitung; buka berkasnya, hitung ulang, lalu simpan. | "
+    "This formula was never calculated; open the file, recalculate it and save it."
+)
+LOOKS_UNREAD = (
+    "Warna, coretan, dan komentar hanya terbaca dari .xlsx. | Colours, struck text and comments are read only in .xlsx."
+)
+SAME_PERSON = (
+    "Orang yang sama tampaknya tercantum lebih dari sekali, dan setiap barisnya dinilai. | "
+    "The same person seems to be listed more than once, and each row is valued."
+)
 NO_MEMBERS = "Tidak ada peserta di bawah judul kolom. | There is no member below the heading."
 NOT_UNICODE = (
     "Berkas dibaca sebagai Windows-1252; bila ada nama yang rusak, simpan sebagai CSV UTF-8. | "
@@ -53,6 +67,8 @@ FAR_OFF = (
     "This is over 500 times off the median; check its separators and the setting decimal_mark."
 )
 UNUSUAL = "Nilai ini di atas 20 kali atau di bawah 1/20 median. | This is over 20 times off the median."
+BAD_SHARE = "Porsi harus di atas 0 dan paling banyak 1. | A share must be above 0, and at most 1."
+EARLIER_SERVICE = "Ditambahkan pada masa kerja sejak masuk. | This is added to the service since hire."
 BAD_RETIRE = "Usia pensiun harus 30 sampai 80. | A retirement age must be from 30 to 80."
 
 
@@ -127,4 +143,11 @@ def other_sheets(names: str) -> str:
     return (
         f"Lembar {names} tampaknya juga tentang karyawan, tetapi tidak dibaca. | "
         f"The sheet(s) {names} seem to be about people too, but are not read."
+    )
+
+
+def no_such_heading(written: str, heading: str) -> str:
+    return (
+        f"Jawaban untuk {written} tidak dipakai, karena tidak ada kolom berjudul itu; apakah maksudnya {heading}? | "
+        f"The answer on {written} is not used, as no column has that heading; did you mean {heading}?"
     )

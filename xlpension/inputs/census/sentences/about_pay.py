@@ -28,12 +28,8 @@ TOO_LOW_FOR_A_MONTH = (
     "thousands of rupiah a month, write (thousands) in the heading."
 )
 TOO_HIGH_FOR_A_MONTH = (
-    "Sangat besar untuk gaji sebulan; bila ini gaji setahun, tulis (per tahun) pada judulnya. | "
-    "This is very high for a month's pay; if it is a year's, write (per year) in the heading."
-)
-UNIT_IN_THE_TITLE = (
-    "Judul di atas daftar menyebut satuan yang tidak diterapkan; bila berlaku, tulis pada judul kolomnya. | "
-    "A title above the list names a unit that is not applied; if it holds, write it in its column's heading."
+    "Sangat besar untuk gaji sebulan; bila ini gaji setahun, pilih yearly_salary untuk kolomnya. | "
+    "This is very high for a month's pay; if it is a year's, choose yearly_salary for its column."
 )
 YEARLY_OR_AS_AT = (
     "Gaji setahun, atau gaji sebulan pada tahun itu? Tulis tahunan atau bulanan pada judulnya, tanpa kata per. | "
@@ -113,11 +109,11 @@ def wage_with_allowance(allowances: str, alone: str, both: str) -> str:
     )
 
 
-def taken_as_basic(allowances: str, letter: str) -> str:
+def taken_as_basic(pay: str, letter: str) -> str:
     return (
-        f"Dianggap gaji pokok, di luar {allowances}; bila sudah termasuk, isi pengaturan columns: salary={letter}. | "
-        f"This is taken for basic pay, without {allowances}; if it includes that, give the setting "
-        f"columns: salary={letter}."
+        f"Ditambahkan pada {pay}, yang dianggap gaji pokok; bila sudah termasuk, isi pengaturan columns: "
+        f"salary={letter}. | This is added to {pay}, which is taken for basic pay; if that includes it, give the "
+        f"setting columns: salary={letter}."
     )
 
 

@@ -1,11 +1,11 @@
-"""Finding a census's heading, which may take two rows, and the unit that it gives to amounts."""
+"""Finding a list's heading, which may take two rows."""
 
 import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from xlpension.inputs.census.words.meanings import Meaning, meaning_of, meaning_of_pair, only_gathers
-from xlpension.inputs.census.words.vocabulary import A_WHOLE_YEAR, words_in
+from xlpension.inputs.census.words.vocabulary import words_in
 from xlpension.inputs.names import as_text
 
 HEADER_DEPTH = 40
@@ -23,9 +23,6 @@ _ALSO_ENTRIES = {
     Meaning.OTHER_DATE,
     Meaning.SUM,
 }
-_YEARLY = r"(per ?|se|/ ?)(tahun|thn|th|year|annum)\b|\((1 )?(tahun|thn|year)\)|tahunan|annual(ly)?|yearly|\bp\.?a\b"
-_MONTHLY = r"(per ?|se|/ ?)(bulan|bln|month)\b|bulanan|monthly|rata|average"
-_SCALES = {r"\b(ribu(an)?|rb|thousands?|000)\b": 1e3, r"\b(juta(an)?|jt|mio|millions?)\b": 1e6}
 
 
 def _kinds(meanings: Iterable[Meaning]) -> int:
@@ -34,14 +31,6 @@ def _kinds(meanings: Iterable[Meaning]) -> int:
 
 def fields_named(row: Iterable[object]) -> int:
     return _kinds(meaning_of(cell) for cell in row if isinstance(cell, str))
-
-
-def money_scale(title: str, monthly: bool) -> float:
-    """What turns a column's figures into rupiah, and with `monthly` into rupiah a month."""
-    text = title.lower().replace("_", " ")
-    scale = next((factor for words, factor in _SCALES.items() if re.search(words, text)), 1.0)
-    is_yearly = re.search(f"{_YEARLY}|{A_WHOLE_YEAR}", text) and not re.search(_MONTHLY, text)
-    return scale / 12 if monthly and is_yearly else scale
 
 
 class Heading(NamedTuple):

@@ -34,6 +34,7 @@ class Meaning(Enum):
     AGE = auto()
     SERVICE = auto()
     SERVICE_MONTHS = auto()
+    EARLIER_SERVICE = auto()  # elsewhere, and recognised here
     RETIREMENT_AGE = auto()
     GRADE = auto()
     GRADE_SERVICE = auto()
@@ -45,6 +46,7 @@ class Meaning(Enum):
     FULL_WAGE = auto()  # basic pay and fixed allowances together
     TOTAL_PAY = auto()
     PENSIONABLE_PAY = auto()
+    PAY_RATE = auto()  # for a period that another column gives
     OTHER_PAY = auto()  # by the day, or with a word that is not understood
     NET_OR_OLD_PAY = auto()
     FIXED_ALLOWANCE = auto()

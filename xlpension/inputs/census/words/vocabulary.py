@@ -130,7 +130,7 @@ def words_in(title: str) -> Words:
 
 def what_it_is_of(title: str) -> frozenset[str]:
     """A heading's words, without those that only say when or how often. Gaji 2025 and Monthly Pay are of one thing."""
-    words = {IDEAS.get(part, part) for word in _split(unaccented(title)) for part in _parts(word) or [word]}
+    words = {IDEAS.get(part, part) for word in split_words(unaccented(title)) for part in _parts(word) or [word]}
     return frozenset(words - {"filler", "year", "month", "now", "last"}) | set(re.findall(r"\b[1-9]\b", title))
 
 
@@ -138,7 +138,7 @@ def near_misses(title: str) -> list[str]:
     """The heading, with the words that are not listed turned into listed ones that are very like them."""
     from difflib import get_close_matches
 
-    words = _split(unaccented(title))
+    words = split_words(unaccented(title))
     strange = [word for word in words if len(word) >= 5 and not _parts(word)]
     if not strange or len(strange) > 2:
         return []
@@ -146,7 +146,7 @@ def near_misses(title: str) -> list[str]:
     return [" ".join(spelling) for spelling in product(*spellings)]
 
 
-def _split(text: str) -> list[str]:
+def split_words(text: str) -> list[str]:
     """Single letters run together, as in L/P and T M T."""
     text = re.sub(r"[^a-z]+", " ", re.sub(_SOME_MONTHS, " triwulan ", re.sub(A_WHOLE_YEAR, " tahunan ", text)))
     text = re.sub(r"(?<=\b[a-z]) (?=[a-z]\b)|(?<=\bj) (?=kel)", "", text)
@@ -155,7 +155,7 @@ def _split(text: str) -> list[str]:
 
 
 def _ideas(text: str) -> frozenset[str]:
-    parts = (part for word in _split(text) for part in _parts(word) or [""])
+    parts = (part for word in split_words(text) for part in _parts(word) or [""])
     return frozenset(IDEAS.get(part, UNKNOWN) for part in parts) - {"filler"}
 
 

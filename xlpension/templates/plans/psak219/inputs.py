@@ -101,7 +101,7 @@ _LAST_YEAR = Fields(
         extra("prior_oci"),
         replace(_cell("attribution_change", "apart"), usual=True).added_in(2, older_workbooks_take=None),
         _cell("prior_sheet"),
-        _cell("prior_columns").added_in(2, older_workbooks_take=None),
+        staff.setting_cell(staff.as_text(STATUTORY_SETTINGS["prior_columns"])).added_in(2, older_workbooks_take=None),
         _cell("odd_pay_rise", 0.25, "0%"),
     ],
 )

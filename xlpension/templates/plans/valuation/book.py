@@ -22,7 +22,7 @@ from xlpension.description.blocks import (
     Why,
 )
 from xlpension.description.book import Book
-from xlpension.inputs.census.status_words import DEFERRED, STATUSES
+from xlpension.inputs.census.codes import DEFERRED, STATUSES
 from xlpension.templates.common import (
     RUPIAH_AXIS,
     YEAR_AXIS,

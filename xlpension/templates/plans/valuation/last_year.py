@@ -10,7 +10,8 @@ from xlpension.templates.plans.valuation.inputs import extra
 from xlpension.valuation.fund.settings import FUND_SETTINGS, FUNDS_LAST_YEARS
 
 _NEEDED = ("prior_date", "prior_i", "prior_assets", "contributions", "benefits_paid")
-_OPTIONAL = ("contributions_at", "expenses", "prior_al", "prior_sheet", "prior_columns")
+_OPTIONAL = ("contributions_at", "expenses", "prior_al", "prior_sheet")
+_COLUMNS = staff.extra_cell(staff.as_text(FUND_SETTINGS["prior_columns"]), since=2)
 
 
 def _cell(name: str) -> Input:
@@ -42,7 +43,11 @@ SHEETS = [
         "Untuk analisis surplus dan studi pengalaman. | For the analysis of surplus, and the experience study.",
         [
             Beside(
-                [Fields("Sejak valuasi lalu | Since the last valuation", list(map(extra, (*_NEEDED, *_OPTIONAL))))],
+                [
+                    Fields(
+                        "Sejak valuasi lalu | Since the last valuation", [*map(extra, (*_NEEDED, *_OPTIONAL)), _COLUMNS]
+                    )
+                ],
                 [_basis()],
             )
         ],

@@ -1,9 +1,11 @@
 """Reading one column. Each distinct value is read once, and what is ambiguous is settled for the whole column."""
 
+import operator
 import re
 from collections.abc import Callable, Iterable
 from decimal import Decimal
-from typing import NamedTuple, TypeVar
+from functools import cached_property
+from typing import TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,13 +13,13 @@ from numpy.typing import NDArray
 from xlpension.actuarial.arrays import Codes, Floats, Mask, Objects
 from xlpension.errors import BadValue
 from xlpension.inputs.dates import Written, written_date
-from xlpension.inputs.names import as_text, squeezed
+from xlpension.inputs.names import as_text
 from xlpension.inputs.numbers import decimal_mark_of, is_blank, parse_number
 
 Element = TypeVar("Element", bound=np.generic)
+# One on each line, as a program writes them.
+_PLAIN_AMOUNTS = re.compile(r"(?:(?:[0-9]++(?:\.[0-9][0-9]?+)?+)?+\n)*+")
 _MARKS = {"dot": ".", "comma": ","}
-_MALE = "l|lk|laki|lakilaki|laki2|lelaki|pria|m|male|man|1"
-_FEMALE = "w|wanita|perempuan|pr|f|female|woman|2"
 
 
 class Cells:
@@ -27,7 +29,29 @@ class Cells:
         codes, distinct = pd.factorize(cells)
         self.codes = codes.astype(np.int32)
         self.distinct: list[object] = [*distinct, None]
-        self.blank = self.where(is_blank)
+
+    @cached_property
+    def blank(self) -> Mask:
+        return (
+            self.spread(map(operator.not_, self.distinct_texts), np.bool_) if self.are_texts else self.where(is_blank)
+        )
+
+    @cached_property
+    def are_texts(self) -> bool:
+        return set(map(type, self.distinct[:-1])) <= {str}
+
+    @cached_property
+    def distinct_texts(self) -> list[str]:
+        """Most columns need no tidying, and one look at all their cells shows that."""
+        if self.are_texts:
+            texts = cast("list[str]", self.distinct[:-1])
+            joined = " ".join(filter(None, texts))
+            if joined.isprintable() and "  " not in f" {joined} " and " '" not in f" {joined}":
+                return [*texts, ""]
+        return list(map(plain_text, self.distinct))
+
+    def at(self, row: int) -> object:
+        return self.distinct[self.codes[row]]
 
     def spread(self, values: Iterable[object], dtype: type[Element]) -> NDArray[Element]:
         """One value for each distinct cell, to one for each row."""
@@ -43,14 +67,22 @@ class Cells:
         return self.spread(map(read, self.distinct), np.int8)
 
     def texts(self) -> Objects:
-        return self.spread(map(plain_text, self.distinct), np.object_)
+        return self.spread(self.distinct_texts, np.object_)
+
+    def by_text(self, rows: Mask, most: int) -> list[tuple[str, Mask]]:
+        """The different texts in those rows, each with its own rows. After so many, the rest come as one."""
+        if not rows.any():
+            return []
+        texts = self.texts()
+        firsts = [(text, rows & (texts == text)) for text in list(dict.fromkeys(texts[rows].tolist()))[:most]]
+        rest = rows & ~np.any([own for _, own in firsts], axis=0)
+        return [*firsts, ("…", rest)] if rest.any() else firsts
 
 
 class DateColumn:
     def __init__(self, cells: Cells, title: str) -> None:
         self.cells = cells
-        with_place = re.search("tempat|tmp|tpt|ttl|place", title.lower())
-        self.written = [written_date(cell) or (_after_place(cell) if with_place else None) for cell in cells.distinct]
+        self.written = list(map(date_reader(title), cells.distinct))
         digits = [each for each in self.written if each and each.either_way]
         self.proves_day_first = any(each.month <= 12 < each.day for each in digits)
         self.proves_month_first = any(each.day <= 12 < each.month for each in digits)
@@ -90,12 +122,25 @@ class DateColumn:
         return self.cells.spread(map(serial, self.written, self.cells.distinct), np.float64)
 
 
-def _after_place(cell: object) -> Written | None:
-    return written_date(re.sub(r"^\D+", "", cell)) if isinstance(cell, str) else None
+def date_reader(title: str) -> Callable[[object], Written | None]:
+    """Under a heading such as Tempat, Tgl Lahir, a place may come before the date."""
+
+    def after_a_place(cell: object) -> Written | None:
+        return written_date(cell) or (written_date(re.sub(r"^\D+", "", cell)) if isinstance(cell, str) else None)
+
+    return after_a_place if re.search("tempat|tmp|tpt|ttl|place", title.lower()) else written_date
 
 
 def amounts(cells: Cells, decimal_mark: str | None) -> Floats:
     """NaN where a cell is blank or no amount. 750.000 is thousands, unless the column shows a decimal point."""
+    plain: list[object] | list[str] = []
+    if cells.are_texts and _PLAIN_AMOUNTS.fullmatch("\n".join(cells.distinct_texts)):
+        plain = [text or "nan" for text in cells.distinct_texts]
+    elif set(map(type, cells.distinct[:-1])) <= {float, int}:
+        plain = cells.distinct
+    if plain:
+        numbers = np.array(plain, np.float64)
+        return np.where(np.isfinite(numbers), numbers, np.nan)[cells.codes]
     mark = _MARKS[decimal_mark] if decimal_mark else _decimal_mark_shown(cells)
 
     def read(cell: object) -> float:
@@ -124,40 +169,13 @@ def _decimal_mark_shown(cells: Cells) -> str:
     return proven[0] if len(proven) == 1 else "neither"
 
 
-class Sexes(NamedTuple):
-    """`female` is 1 for female, 0 for male, and NaN for neither."""
-
-    female: Floats
-    has_unsettled_p: bool
-
-
-def sexes(cells: Cells, title: str, p_means: str | None) -> Sexes:
-    words = [squeezed(as_text(cell)) for cell in cells.distinct]
-    p = float(p_means == "F") if p_means else _sex_of_p(set(words), squeezed(title))
-
-    def read(word: str) -> float:
-        if word == "p":
-            return p
-        if re.fullmatch(_MALE, word):
-            return 0.0
-        return 1.0 if re.fullmatch(_FEMALE, word) else np.nan
-
-    return Sexes(cells.spread(map(read, words), np.float64), has_unsettled_p="p" in words and bool(np.isnan(p)))
-
-
-def _sex_of_p(words: set[str], title: str) -> float:
-    """P is perempuan beside L, and pria beside W. Where the cells have neither, the heading may say."""
-    beside_l = not words.isdisjoint(("l", "lk", "laki", "lakilaki"))
-    beside_w = not words.isdisjoint(("w", "wanita"))
-    if not beside_l and not beside_w:
-        beside_l, beside_w = title.endswith("lp"), title.endswith("pw")
-    if beside_l == beside_w:
-        return np.nan
-    return 1.0 if beside_l else 0.0
-
-
 def plain_text(cell: object) -> str:
     """A leading apostrophe only marks a cell as text."""
     text = as_text(cell).removeprefix("'")
     # The same object, where possible: a copy of every name would take hundreds of megabytes.
     return cell if isinstance(cell, str) and cell == text else text
+
+
+def mostly(holds: Mask, among: Mask) -> bool:
+    """For more than half of those rows."""
+    return bool(2 * (holds & among).sum() > among.sum())

@@ -1,29 +1,11 @@
 """What a cell says about someone's employment."""
 
+import math
 import re
-from enum import IntEnum
 
+from xlpension.inputs.census.codes import Reason, Says
 from xlpension.inputs.dates import date_of, day_first_serial
 from xlpension.inputs.names import as_text, squeezed, unaccented
-
-STATUSES = ("active", "deferred", "pensioner", "spouse")
-ACTIVE, DEFERRED, PENSIONER, SPOUSE = range(4)
-
-
-class Says(IntEnum):
-    """The first four are numbered as in STATUSES. A kind of employment does not say that it still lasts."""
-
-    AT_WORK = ACTIVE
-    DEFERRED_PENSION = DEFERRED
-    RETIRED = PENSIONER
-    WIDOWED = SPOUSE
-    PERMANENT = 4
-    CONTRACT = 5
-    LEFT = 6
-    MARRIED_OR_NOT = 7
-    NOTHING = 8
-    UNKNOWN = 9
-
 
 _WHO = (
     "karyawan|pegawai|peserta|pekerja|tenaga|employee|worker|staff?|non(?=staf)|"
@@ -63,6 +45,19 @@ _NOT_SO = re.compile(r"\b((tidak|bukan|not|never) (jadi )?(resign|keluar|berhent
 _NOT_YET = re.compile(
     r"\b(akan|proses|rencana|pengajuan|belum|batal|sementara|persiapan|will|pending|notice|tempora\w+)\b"
 )
+_REASONS = {
+    Reason.DEATH: re.compile(r"\b(meninggal|wafat|alm(arhum\w*)?|kematian|died|dead|death|deceased|passed away)\b"),
+    Reason.DISABILITY: DISABLED_WORDS,
+    Reason.RETIREMENT: re.compile(rf"{RETIRED_WORDS.pattern}|\b(retirement|dipercepat)\b"),
+    Reason.DISMISSAL: re.compile(
+        r"\b((di ?)?phk|(di)?pecat|diberhentikan|ptdh|fired|dismissed|laid off|redundan\w+)\b"
+    ),
+    Reason.RESIGNATION: re.compile(r"\b(resign\w*|(meng|peng)?undur\w* diri|berhenti|quit|withdr[ae]w\w*)\b"),
+}
+# A rank says nothing of whether someone is still employed, or on what terms.
+RANKS = re.compile(r"(senior|junior)?(mana[gj]e(r|ment|men)|supervisor|operator|officer|pelaksana|pimpinan|guru)")
+_MALE = "l|lk|laki|lakilaki|laki2|lelaki|pria|m|male|man|1"
+_FEMALE = "w|wanita|perempuan|pr|f|female|woman|2"
 _MARITAL = "t?k[0-9]|tk|ki[0-9]|k|(belum|tidak|sudah)?(kawin|menikah|nikah)|lajang|cerai.*|married|single|divorced"
 _YES, _NO = "y|ya|yes|true|benar|1|v|x", "n|no|t|tidak|tdk|false|salah|0|belum"
 
@@ -115,3 +110,29 @@ def what_an_answer_says(cell: object, yes: Says, no: Says) -> Says:
     if re.fullmatch(_YES, word) or as_text(cell) in ("✓", "✔", "√"):
         return yes
     return no if re.fullmatch(_NO, word) else what_it_says(cell)
+
+
+def reason_in(cell: object) -> Reason:
+    text = unaccented(as_text(cell))
+    return next((reason for reason, words in _REASONS.items() if words.search(text)), Reason.NOT_GIVEN)
+
+
+def sex_in(cell: object, p: float) -> float:
+    """1 for female, 0 for male, NaN for neither, and `p` for a bare P."""
+    word = squeezed(as_text(cell))
+    if word == "p":
+        return p
+    if re.fullmatch(_MALE, word):
+        return 0.0
+    return 1.0 if re.fullmatch(_FEMALE, word) else math.nan
+
+
+def sex_of_p(words: set[str], title: str) -> float:
+    """P is perempuan beside L, and pria beside W. Where the cells have neither, the heading may say."""
+    beside_l = not words.isdisjoint(("l", "lk", "laki", "lakilaki"))
+    beside_w = not words.isdisjoint(("w", "wanita"))
+    if not beside_l and not beside_w:
+        beside_l, beside_w = title.endswith("lp"), title.endswith("pw")
+    if beside_l == beside_w:
+        return math.nan
+    return 1.0 if beside_l else 0.0
