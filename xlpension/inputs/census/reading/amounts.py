@@ -110,8 +110,13 @@ def read_periods_of_pay(draft: Draft) -> None:
     any_period = f"(per)?(bulan(an)?|month(ly)?)|{units.BY_ANOTHER_PERIOD}"
     for place in _unit_columns(draft, "pay_basis", Meaning.PAY_BASIS, any_period):
         not_monthly = matches(draft, place, units.BY_ANOTHER_PERIOD)
+        by_the_year = matches(draft, place, units.BY_THE_YEAR)
         if draft.table.chosen.yearly.intersection(pay_columns):
-            not_monthly &= ~matches(draft, place, units.BY_THE_YEAR)
+            not_monthly &= ~by_the_year
+        elif squeezed(draft.title(place)) == "paidper" and Meaning.PAY_RATE in map(draft.meaning, pay_columns):
+            draft.values_of("salary")[by_the_year] /= 12
+            draft.flag(NOTE, about_pay.A_YEARS_RATE, place, by_the_year)
+            not_monthly &= ~by_the_year
         draft.flag(WARNING if is_stated else ERROR, about_pay.NOT_MONTHLY, place, not_monthly)
         if matches(draft, place, f"(?!({units.BY_THE_MONTH}|{units.BY_ANOTHER_PERIOD})$).+").any():
             draft.doubt(place, about_pay.UNCLEAR_BASIS)

@@ -148,6 +148,10 @@ class _HireDate:
         started = distinct_columns(start_columns, read)
         appointed = distinct_columns(appointment_columns, read)
         borne_out = list(filter(self._is_borne_out, hired or [*started, *appointed]))
+        if len(hired) == 1 and (appointed_in := self._for_those_not_civil_servants(hired[0], appointed)) is not None:
+            self._dates.use_optional("service_date", hired[0])
+            draft.doubt(appointed_in, about_hire.APPOINTMENT_AS_HIRE)
+            return appointed_in
         if len(hired) == 1 or len(borne_out) == 1:
             return (borne_out or hired)[0]
         if hired or borne_out:
@@ -161,6 +165,12 @@ class _HireDate:
             return self._checked(guesses[0])
         # With no date in any such column, the first is read all the same, so that its cells are named.
         return next(iter([*hire_columns, *start_columns, *appointment_columns]), None)
+
+    def _for_those_not_civil_servants(self, hired: int, appointed: list[int]) -> int | None:
+        """A school's list has a date as CPNS for some, and one of appointment for all."""
+        is_for_some = "cpns" in self._draft.title(hired).lower() and self._draft.table.cells(hired).blank.any()
+        complete = [place for place in appointed if not np.isnan(self._dates.read(place)).any()]
+        return complete[0] if is_for_some and len(complete) == 1 and "service_date" not in self._draft.chosen else None
 
     def _nip_serves_better(self, started: list[int]) -> bool:
         from_nip = self._who.coded.entry_date

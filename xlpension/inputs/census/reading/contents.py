@@ -136,6 +136,7 @@ class Contents:
         if not pay.size or self._meaning in (
             *PAY_MEANINGS,
             Meaning.OTHER_PAY,
+            Meaning.PAY_RATE,
             Meaning.SUM,
             Meaning.PENSION,
             Meaning.DPLK,

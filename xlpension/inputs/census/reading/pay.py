@@ -39,11 +39,19 @@ def _read_found_pay(draft: Draft) -> bool:
     """Whether fixed allowances come on top of it."""
     main = _main_column(draft)
     if main is None:
+        _read_pay_rate(draft)
         return False
     use_amounts(draft, "salary", [main])
     _check_the_year(draft, main)
     _use_totals(draft, main)
     return _lacks_allowances(draft, main)
+
+
+def _read_pay_rate(draft: Draft) -> None:
+    """A rate needs the column that gives its period."""
+    rates, periods = draft.headed(Meaning.PAY_RATE), draft.titled("pay_basis", "paidper")
+    if len(rates) == len(periods) == 1:
+        use_amounts(draft, "salary", rates)
 
 
 def _read_chosen_pay(draft: Draft, places: list[int]) -> bool:
@@ -61,7 +69,8 @@ def _read_chosen_pay(draft: Draft, places: list[int]) -> bool:
 
 def _use_totals(draft: Draft, basic: int) -> None:
     for total in draft.headed(Meaning.SUM, Meaning.TOTAL_PAY, Meaning.FULL_WAGE):
-        if total in draft.free_places() and total not in draft.asked and _parts_of(draft, total, basic):
+        is_explained = _parts_of(draft, total, basic) or _agree(draft, total, [basic]).all()
+        if total in draft.free_places() and total not in draft.asked and is_explained:
             draft.use("check", total)
 
 

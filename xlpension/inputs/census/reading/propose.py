@@ -76,7 +76,7 @@ def _lack_of(draft: Draft, dates: DateColumns, field: str) -> Remark:
         sentence = about_list.NO_SEX
     elif field == "entry_date" and (others := draft.headed(*NO_HIRE_DATES)):
         sentence = about_hire.no_hire_date(table.label(*others), draft.options.purpose)
-    elif field == "salary" and (others := draft.headed(Meaning.NET_OR_OLD_PAY, Meaning.OTHER_PAY)):
+    elif field == "salary" and (others := draft.headed(Meaning.NET_OR_OLD_PAY, Meaning.OTHER_PAY, Meaning.PAY_RATE)):
         sentence = about_pay.no_monthly_pay(table.label(*others))
     elif field == "salary" and draft.candidates("grade", Meaning.GRADE):
         sentence = about_pay.NO_GRADE_SERVICE if draft.options.regulation else about_list.NO_PAY

@@ -69,9 +69,11 @@ def _is_harmless(draft: Draft, contents: Contents) -> bool:
         return True
     if not harmless.is_harmless_heading(title):
         return harmless.counts_days(title) and contents.are_all_alike
+    if harmless.may_hold_numbers(title):
+        return True
     if contents.are_plain_dates:
         return words.has("date", "since", "birth", "birthday")
-    return harmless.may_hold_numbers(title) or not (contents.are_large_numbers or contents.are_yes_and_no)
+    return not (contents.are_large_numbers or contents.are_yes_and_no)
 
 
 def shown_values(draft: Draft, place: int) -> str:

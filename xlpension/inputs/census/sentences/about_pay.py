@@ -52,6 +52,7 @@ NOT_MONTHLY = (
     "Gaji dibaca sebagai gaji sebulan; ubah menjadi sebulan, misalnya upah harian × 30, lalu tulis bulanan. | "
     "Pay is read as monthly; turn this into a month's pay, such as daily pay × 30, and write monthly."
 )
+A_YEARS_RATE = "Gaji setahun ini dibagi 12. | This year's pay is divided by 12."
 UNCLEAR_BASIS = (
     "Dasar gaji ini tidak dipahami; semua gaji dibaca sebagai gaji bruto sebulan. | "
     "This basis of pay is not understood; all pay is read as gross and monthly."

@@ -151,12 +151,16 @@ def amounts(cells: Cells, decimal_mark: str | None) -> Floats:
                 else np.nan
             )
         try:
-            return float(cell) if cell.isdecimal() else parse_number(cell.strip().lstrip("'"), "", mark)
+            return float(cell) if cell.isdecimal() else parse_number(_bare_amount(cell), "", mark)
         except BadValue:
             return 0.0 if re.fullmatch(r"\s*(rp\.?)?\s*[-–]\s*", cell.lower()) else np.nan
 
     numbers = cells.numbers(read)
     return np.where(np.isfinite(numbers), numbers, np.nan)
+
+
+def _bare_amount(text: str) -> str:
+    return text.strip().lstrip("'").removesuffix("IDR")
 
 
 def _decimal_mark_shown(cells: Cells) -> str:

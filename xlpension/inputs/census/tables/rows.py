@@ -103,7 +103,7 @@ class _Facts:
         has_a_nip = self._add("id", Meaning.ID)
         self.dated |= has_a_nip
         self.count += has_a_nip
-        self._add("salary", *PAY_MEANINGS)
+        self._add("salary", *PAY_MEANINGS, Meaning.PAY_RATE)
         self._add("pension", Meaning.PENSION)
 
     def labels(self, row: int) -> int:

@@ -4,7 +4,7 @@ these lists costs a question, so they hold only what is certain."""
 import re
 
 from xlpension.inputs.census.words.vocabulary import IDEAS, UNKNOWN, split_words, words_in
-from xlpension.inputs.names import unaccented
+from xlpension.inputs.names import squeezed, unaccented
 
 
 def _words(text: str) -> frozenset[str]:
@@ -42,6 +42,11 @@ _QUALIFIERS |= _words(
     "atas pemilik holder kesehatan kes ketenagakerjaan tk tenaga center centre sub asal tingkat langsung direct line "
     "to e gol wajib pekerjaan hubungan relationship sesuai identitas identity card kartu salary bisnis business "
     "group highest tertinggi fungsional struktural program studi tahun year"
+)
+# Whole headings from Dapodik, SAP and BambooHR.
+_OF_EXPORTS = _words(
+    "tugastambahan skcpns skpengangkatan lembagapengangkatan sumbergaji sudahlisensikepalasekolah "
+    "pernahdiklatkepengawasan keahlianbraille keahlianbahasaisyarat companycode payrollarea payschedule"
 )
 _ROW_NUMBER = re.compile(r"(no|nr|nomor|nomer|sr|sl)\W*(urut|no)?\W*|#")
 
@@ -97,6 +102,8 @@ def is_harmless_heading(title: str) -> bool:
     subjects = words & (_NUMBERED | _DESCRIBED)
     qualifiers = _QUALIFIERS | {"akhir", "end"} if words & {"probation", "percobaan"} else _QUALIFIERS
     names_the_person = bool(words) and words <= _of_ideas("staff")
+    if squeezed(title) in _OF_EXPORTS:
+        return True
     return is_row_number(title) or names_the_person or (bool(subjects) and words - subjects <= qualifiers)
 
 
@@ -116,7 +123,9 @@ def only_explains(text: str, of_a_date: bool) -> bool:
 
 def may_hold_numbers(title: str) -> bool:
     words = set(split_words(_spaced(title)))
-    return is_row_number(title) or not words.isdisjoint(_NUMBERED | _of_ideas("number"))
+    return (
+        is_row_number(title) or squeezed(title) in _OF_EXPORTS or not words.isdisjoint(_NUMBERED | _of_ideas("number"))
+    )
 
 
 def is_plain_title(text: str) -> bool:

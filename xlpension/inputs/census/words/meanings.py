@@ -87,6 +87,12 @@ _WHOLE_HEADINGS = {
     "retire": Meaning.RETIREMENT_AGE,
     "tglentry": Meaning.START_DATE,  # in Indonesian, often the day on which the record was keyed in
     "tanggalentry": Meaning.START_DATE,
+    "badgeid": Meaning.ID,
+    "lastnamefirstname": Meaning.NAME,
+    "firstnamelastname": Meaning.NAME,
+    "payrate": Meaning.PAY_RATE,
+    "paidper": Meaning.PAY_BASIS,
+    "timetype": Meaning.CATEGORY,
     "lastday": Meaning.LEAVING_DATE,
     "contributions": Meaning.CONTRIBUTIONS,
     "pastpay": Meaning.PAST_PAY,
@@ -117,9 +123,20 @@ def meaning_of(title: str) -> Meaning:
         return Meaning.UNKNOWN
     if meaning := _WHOLE_HEADINGS.get(squeezed(re.sub(r"(?i)\(.*?\)|\b(20\d\d|rp|idr)\b", "", title))):
         return meaning
+    if _is_earlier_service(title):
+        return Meaning.EARLIER_SERVICE
     words = words_in(title)
     readings = (_identity, _standing, _years, _date, _fund_amount, _pay, _subject)
     return next(filter(None, (reading(words) for reading in readings)), Meaning.UNKNOWN)
+
+
+def _is_earlier_service(title: str) -> bool:
+    """It must say both that it is earlier and that it counts: Masa Kerja Diakui alone may be the whole service."""
+    rest, earlier = re.subn(
+        r"sebelumnya|bawaan|tambahan|lalu|prior|previous|earlier|past|additional", "", title.lower()
+    )
+    rest, counts = re.subn(r"(yang )?diakui|recogni[sz]ed|credited", "", rest)
+    return bool(earlier and counts) and meaning_of(rest) in (Meaning.SERVICE, Meaning.SERVICE_MONTHS)
 
 
 def only_gathers(upper: str, lower: str) -> bool:
@@ -127,7 +144,7 @@ def only_gathers(upper: str, lower: str) -> bool:
     above, alone = words_in(upper), meaning_of(lower)
     if alone in (Meaning.BIRTH_DATE, Meaning.SEX):
         return not above.has("family")
-    if above.has("family", "deduction", "scheme", "old", "proposed") or alone in _VAGUE:
+    if above.has("family", "deduction", "scheme", "old", "proposed", "fixed") or alone in _VAGUE:
         return False
     if alone is Meaning.START_DATE:
         return above.says("about", "work", *_WHO)
@@ -136,7 +153,16 @@ def only_gathers(upper: str, lower: str) -> bool:
 
 def meaning_of_pair(upper: str, lower: str) -> Meaning:
     """A heading in two rows. The lower one stands by itself if the two mean nothing together."""
+    upper = re.sub("(?i)komponen|rincian|components?", "", upper)
     above, both, alone = words_in(upper), meaning_of(f"{upper} {lower}".strip()), meaning_of(lower)
+    if above.says("allowance", "fixed", *_PERIODS) and above.has("fixed") and alone is not Meaning.VARIABLE_PAY:
+        return Meaning.FIXED_ALLOWANCE
+    if above.says("pay, wage", "fixed", *_PERIODS) and above.has("fixed"):
+        # Upah Tetap over its parts: each is basic pay, or a fixed allowance.
+        if alone is Meaning.ALLOWANCE:
+            return Meaning.FIXED_ALLOWANCE
+        if alone is Meaning.BASIC_PAY:
+            return alone
     if above.says("pay, wage", *_PERIODS) and words_in(lower).has("allowance"):
         return alone
     if alone is Meaning.START_DATE and above.has(UNKNOWN):

@@ -8,7 +8,7 @@ from xlpension.inputs.dates import date_of, day_first_serial
 from xlpension.inputs.names import as_text, squeezed, unaccented
 
 _WHO = (
-    "karyawan|pegawai|peserta|pekerja|tenaga|employee|worker|staff?|non(?=staf)|"
+    "karyawan|pegawai|peserta|pekerja|tenaga|employee|worker|staff?|non(?=staf)|guru|sekolah|yayasan|"
     "status|masa|masih|sedang|on|lepas|bulanan"
 )
 _AT_WORK = (
@@ -17,11 +17,11 @@ _AT_WORK = (
 )
 _PERMANENT = (
     "tetap|pkwtt|c?pns|permanent?|percobaan|probation(ary)?|probasi|(full|part)time|(purna|paruh|penuh)waktu|"
-    "regul[ae]r|organik|calon|capeg|asn|kartap|confirmed"
+    "regul[ae]r|organik|calon|capeg|asn|kartap|confirmed|gty|pty"
 )
 _CONTRACT = (
     "tidaktetap|nonpermanent?|kontrak|contract(or|ual)?|pkwt|p[p3]+k|ptt|harian|honor(er)?|magang|intern(ship)?|"
-    "temp(orary)?|fixedterm|borongan|freelancer?|casual|outsourc(e|ed|ing)|alihdaya|[kbtp]hl|external|contingent"
+    "temp(orary)?|fixedterm|borongan|freelancer?|casual|outsourc(e|ed|ing)|alihdaya|[kbtp]hl|external|contingent|gtt"
 )
 _EMPLOYED = f"{_WHO}|{_AT_WORK}|{_PERMANENT}"
 LEFT_WORDS = re.compile(
@@ -29,7 +29,7 @@ LEFT_WORDS = re.compile(
     r"alm(arhum\w*)?|(non|tidak|tdk|not|in)[ -]?(aktif|active)\w*|(tidak|tdk|sudah tidak) bekerja|"
     r"(habis|selesai|putus|berakhir) kontrak|kontrak (habis|selesai|berakhir)|end of contract|contract (ended|expired)|"
     r"mantan|terminat\w*|left|leavers?|leaving|ex|eks|ptdh|fired|passed away|no longer|"
-    r"quit|dismissed|laid off|separated|exit(ed)?|former|deceased|died|dead|death)\b"
+    r"quit|dismissed|laid off|separated|withdrawn|exit(ed)?|former|deceased|died|dead|death)\b"
 )
 CONTRACT_WORDS = re.compile(rf"\b({_CONTRACT}|tidak tetap)\b")
 # These may be another firm's employees, or owed something else.

@@ -9,22 +9,22 @@ from xlpension.inputs.names import unaccented
 
 _WORDS = {
     # Who
-    "id": "id nik nip npk nrp npp induk nopeg noid nonrp",
+    "id": "id nik nip npk nrp npp induk nopeg noid nonrp pernr",
     "number": "no nomor nomer number num nr kode kd code key",
-    "name": "nama nm name",
+    "name": "nama nm name ename",
     "full": "lengkap full",
-    "staff": "karyawan kary pegawai peg pekerja employee emp staff staf personnel worker",
+    "staff": "karyawan kary pegawai peg pekerja employee emp staff staf personnel pers worker",
     "member": "peserta anggota member participant",
     "family": "istri isteri suami pasangan anak ibu ayah waris keluarga spouse wife husband child mother father",
     "personal": "rumah tinggal alamat agama vaksin npwp address religion",
-    "sex": "jk lp pw mf kel jkel jkelamin jenkel kelamin sex gender",
+    "sex": "jk lp pw mf kel jkel jkelamin jenkel kelamin sex gender gesch",
     "kind": "jenis jns tipe type kategori category",
     # When
     "date": "tgl tanggal tg date dt",
     "since": "tmt terhitung",
     "effective": "efektif effective",
     "birth": "lahir lhr kelahiran birth born",
-    "birthday": "dob ttl birthday",
+    "birthday": "dob ttl birthday gbdat",
     "place": "tempat tmp tmpt tpt place",
     "hire": "masuk msk onboard onboarding bergabung gabung diterima rekrut cpns join joined joining hire hired hiring "
     "entry doh doj tmk",
@@ -122,6 +122,8 @@ class Words(NamedTuple):
 
 def words_in(title: str) -> Words:
     text = unaccented(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", title))
+    # Odoo puts the record before the field, and BambooHR writes Employee #.
+    text = re.sub(r"^(current )?contracts?(_id)?/(?=wage)", "", re.sub(r"(?<=\w) ?#", " no", text))
     # What a figure leaves out, and how a date is written, do not change what the column is.
     text = re.sub(r"\((tanpa|tidak termasuk|di ?luar|excl|without|tgl ?[/-]).*?\)", " ", text)
     main = _ideas(re.sub(r"\(.*?\)|\[.*?\]", " ", text)) or _ideas(text)
