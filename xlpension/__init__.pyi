@@ -30,6 +30,10 @@ class CensusOptions:
         columns: Rows of heading and field, or `ignore`. Or a text, by heading or letter: `salary=F+G; dplk=`.
         statuses: Rows of value and meaning, such as `active`, `left` or `contract`. Or a text: `IN=active;
             OUT=left`.
+        control_count: The number of active people on the payroll, contract workers included, to hold the list
+            against.
+        control_pay: Their wages for one month, from the payroll or the ledger; for a fund, their pensionable
+            pay.
         date_order: `swapped` mends dates whose day and month Excel exchanged.
         decimal_mark: The decimal mark in amounts such as 750.000.
         sex_p: What a bare P means: perempuan or pria.
@@ -43,6 +47,8 @@ class CensusOptions:
     sheet: str | None = None
     columns: str | Range | None = None
     statuses: str | Range | None = None
+    control_count: float | None = None
+    control_pay: float | None = None
     date_order: Literal['dmy', 'mdy', 'swapped'] | None = None
     decimal_mark: Literal['dot', 'comma'] | None = None
     sex_p: Literal['F', 'M'] | None = None

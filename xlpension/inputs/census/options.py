@@ -4,6 +4,7 @@ from datetime import date
 from typing import Literal, TypeAlias
 
 from xlpension.inputs.census.answers import Answers, read_columns, read_statuses
+from xlpension.inputs.numbers import MONEY, Limits
 from xlpension.inputs.pay_scales import Regulation
 from xlpension.inputs.settings import Tabular, setting, settings
 
@@ -38,6 +39,18 @@ class CensusOptions:
         allows=Tabular(read_statuses, "str | Range"),
         label="Arti isi sel | Meanings of values",
         help="Rows of value and meaning, such as `active`, `left` or `contract`. Or a text: `IN=active; OUT=left`.",
+    )
+    control_count: int | None = setting(
+        default=None,
+        allows=Limits("a whole number from 0 to 100,000,000", 0, 1e8, whole=True),
+        label="Jumlah orang menurut daftar gaji | Head count on the payroll",
+        help="The number of active people on the payroll, contract workers included, to hold the list against.",
+    )
+    control_pay: float | None = setting(
+        default=None,
+        allows=MONEY,
+        label="Upah sebulan menurut daftar gaji | Monthly wages on the payroll",
+        help="Their wages for one month, from the payroll or the ledger; for a fund, their pensionable pay.",
     )
     date_order: Literal["dmy", "mdy", "swapped"] | None = setting(
         default=None,

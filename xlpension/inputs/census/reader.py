@@ -8,7 +8,8 @@ from xlpension.errors import BadValue
 from xlpension.inputs.census.account import ColumnRead, Proposal, Totals, columns_read, control_totals, proposals
 from xlpension.inputs.census.checks.cells import check_cells
 from xlpension.inputs.census.checks.ledger import Ledger
-from xlpension.inputs.census.checks.pay import check_pay
+from xlpension.inputs.census.checks.pay import check_level_of_pay, check_pay
+from xlpension.inputs.census.checks.payroll import Payroll, check_payroll, payroll_of
 from xlpension.inputs.census.checks.shape import check_shape
 from xlpension.inputs.census.checks.standing import check_standing
 from xlpension.inputs.census.checks.unconfirmed import check_unconfirmed, open_items
@@ -41,6 +42,7 @@ class Census:
     columns: list[ColumnRead]
     proposals: list[Proposal]
     totals: Totals
+    payroll: Payroll
     fatal: bool
     ids_are_sound: bool
     is_sample: bool
@@ -114,7 +116,13 @@ def _read(source: Source, options: CensusOptions, as_at: date | None, stage_done
     ledger.enter([*table.remarks, *reading.remarks, *check_unconfirmed(unconfirmed)])
     for check in (check_standing, check_shape, check_cells, check_pay):
         ledger.enter(check(reading, people))
-    members = people.records.only(standing.staying & ~ledger.faulty & (not ledger.fatal), people.blanks)
+    sound = standing.staying & ~ledger.faulty & (not ledger.fatal)
+    payroll = payroll_of(reading, people, sound & standing.active)
+    if not ledger.fatal:
+        ledger.enter(check_payroll(reading, people, sound & standing.active, unconfirmed, payroll))
+    if payroll.control_pay is None or not payroll.agreed:
+        ledger.enter(check_level_of_pay(reading, people))
+    members = people.records.only(sound, people.blanks)
     return Census(
         name=source.name,
         members=members,
@@ -123,6 +131,7 @@ def _read(source: Source, options: CensusOptions, as_at: date | None, stage_done
         columns=columns_read(reading),
         proposals=proposals(reading, unconfirmed),
         totals=control_totals(members, len(table), int(standing.left.sum())),
+        payroll=payroll,
         fatal=ledger.fatal,
         ids_are_sound=not (people.nameless.any() or (reading.lost_ids & standing.staying).any()),
         is_sample=is_sample(table.parts[0].grid),

@@ -155,6 +155,8 @@ class AnyYear:
             sheet=self.prior_sheet or reading.sheet,
             columns=self.prior_columns or reading.columns,
             first_cell=self.prior_first_cell,
+            control_count=None,
+            control_pay=None,
         )
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from xlpension.actuarial.arrays import Mask
+from xlpension.inputs.census.checks.last_year import against_last_year
 from xlpension.inputs.census.codes import ACTIVE
 from xlpension.inputs.census.findings import LAST_LIST
 from xlpension.notices import NOTE, WARNING, Notice, quoted
@@ -22,6 +23,8 @@ _NAMED = 5
 
 def gain_notices(gains: GainsAndLosses, year: FundYear) -> Iterator[Notice]:
     yield from gains.then.census.notices(LAST_LIST)
+    last_rows = {int(gains.moves.row[row]): row for row in np.flatnonzero(gains.moves.stays).tolist()}
+    yield from against_last_year(gains.then.census.members, gains.now.census.members, last_rows, gains.span.years)
     yield from _about_the_members(gains)
     yield from _about_the_cash(gains, year)
     yield from _about_the_result(gains)

@@ -5,6 +5,7 @@ from datetime import date
 
 import numpy as np
 
+from xlpension.inputs.census.checks.last_year import against_last_year
 from xlpension.inputs.census.findings import LAST_LIST, THIS_LIST
 from xlpension.inputs.dates import years_from
 from xlpension.notices import WARNING, Notice, quoted
@@ -29,6 +30,9 @@ def year_notices(year: YearEnd) -> Iterator[Notice]:
     yield from year.now.census.notices(THIS_LIST)
     if year.then:
         yield from year.then.census.notices(LAST_LIST)
+        yield from against_last_year(
+            year.then.census.members, year.now.census.members, year.last_rows, year.period.years
+        )
         yield from _columns_that_moved(year)
         yield from _list_not_replaced(year)
     yield from benefit_notices(year)

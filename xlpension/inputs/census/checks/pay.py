@@ -28,19 +28,22 @@ def check_pay(reading: Reading, people: People) -> Iterator[Remark]:
     pensions = np.where(standing.staying & ~standing.active, people.records.pension, np.nan)
     yield from _against_the_median(pay, place)
     yield from _against_the_median(pensions, reading.place_of("pension"))
-    if not (pay > 0).any():
-        return
-    usual = np.median(pay[pay > 0])
-    if usual < (_LEAST_PENSIONABLE_PAY if reading.options.purpose == FUND else _LEAST_WAGE) and reading.in_rupiah:
-        yield Remark(WARNING, about_pay.TOO_LOW_FOR_A_MONTH, place)
-    if usual > _MOST_LIKELY_PAY:
-        yield Remark(WARNING, about_pay.TOO_HIGH_FOR_A_MONTH, place)
     parts = list(pairwise(reading.table.breaks))
     for start, end in parts if 1 < len(parts) <= _MOST_PARTS else ():
         here, rest = pay[start:end], np.append(pay[:start], pay[end:])
         here, rest = here[here > 0], rest[rest > 0]
         if 0 < here.size <= rest.size and not 1 / _ANOTHER_SCALE < np.median(here) / np.median(rest) < _ANOTHER_SCALE:
             yield Remark(WARNING, about_rows.ANOTHER_SCALE, place, reading.table.between(start, end), "active")
+
+
+def check_level_of_pay(reading: Reading, people: People) -> Iterator[Remark]:
+    """For a list whose wage bill the payroll has not borne out."""
+    pay = people.records.salary[people.standing.active & (people.records.salary > 0)]
+    least = _LEAST_PENSIONABLE_PAY if reading.options.purpose == FUND else _LEAST_WAGE
+    if pay.size and np.median(pay) < least and reading.in_rupiah:
+        yield Remark(WARNING, about_pay.TOO_LOW_FOR_A_MONTH, reading.place_of("salary"))
+    if pay.size and np.median(pay) > _MOST_LIKELY_PAY:
+        yield Remark(WARNING, about_pay.TOO_HIGH_FOR_A_MONTH, reading.place_of("salary"))
 
 
 def _against_the_median(amounts: Floats, place: int | None) -> Iterator[Remark]:

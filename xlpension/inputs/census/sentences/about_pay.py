@@ -28,8 +28,9 @@ TOO_LOW_FOR_A_MONTH = (
     "thousands of rupiah a month, write (thousands) in the heading."
 )
 TOO_HIGH_FOR_A_MONTH = (
-    "Sangat besar untuk gaji sebulan; bila ini gaji setahun, pilih yearly_salary untuk kolomnya. | "
-    "This is very high for a month's pay; if it is a year's, choose yearly_salary for its column."
+    "Sangat besar untuk gaji sebulan; bila ini gaji setahun, pilih yearly_salary untuk kolomnya, dan bila benar, isi "
+    "control_pay. | This is very high for a month's pay; if it is a year's, choose yearly_salary for its column, and "
+    "if it is right, give control_pay."
 )
 YEARLY_OR_AS_AT = (
     "Gaji setahun, atau gaji sebulan pada tahun itu? Tulis tahunan atau bulanan pada judulnya, tanpa kata per. | "
