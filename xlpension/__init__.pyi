@@ -3505,16 +3505,21 @@ def check_census(
     census: File | Range,
     plan: CensusOptions | FundPlan | StatutoryPlan | Range | None = None,
     result: str | None = 'findings',
+    columns: str | Range | None = None,
+    statuses: str | Range | None = None,
 ) -> pd.DataFrame:
     """Everything found in a staff list, errors first: level, sheet, row, column, value, the finding and the
-    member. Or how each column was read, or the control totals.
+    member. Or how each column was read, the control totals, or the proposed reading, with what is unconfirmed
+    first.
 
     For a range, rows and columns count from its first cell, unless the setting first_cell says where that is.
 
     Args:
         census: The staff list, with its heading row. Here, a data frame or a pathlib.Path.
         plan: A range of two columns: each setting's name, and its value. Here, a dict or the dataclass.
-        result: The table; default findings. One of findings, columns, totals.
+        result: The table; default findings. One of findings, columns, totals, reading.
+        columns: Rows of a column's heading and its field, or ignore.
+        statuses: Rows of a coded value and its meaning, such as left.
 
     In a cell:
         =INDEX(CHECK_CENSUS({"NIK","JK","Tgl Lahir","TMT","Gaji";"A1","L","31/02/1980","01/03/2005",5000000}),
@@ -3531,6 +3536,8 @@ def value_members(
     curve: Number | Range | None = None,
     table_m: str | Range | None = None,
     table_f: str | Range | None = None,
+    columns: str | Range | None = None,
+    statuses: str | Range | None = None,
 ) -> pd.DataFrame:
     """One row for each member: id, name, status, sex, age, service, monthly pay or pension, PVFB by cause, and
     PVFB, AL and NC under the plan's method.
@@ -3545,6 +3552,8 @@ def value_members(
         curve: A range of term and spot rate, or any curve such as YIELD_CURVE gives, in place of the setting i.
         table_m: Men's mortality: a name, or a range of age and q. It takes the place of the setting.
         table_f: Women's mortality: a name, or a range of age and q. It takes the place of the setting.
+        columns: Rows of a column's heading and its field, or ignore.
+        statuses: Rows of a coded value and its meaning, such as left.
 
     In a cell:
         =INDEX(VALUE_MEMBERS({"sex","birth_date","entry_date","salary";"M","1968-12-31","1998-12-31",100},
@@ -3563,6 +3572,8 @@ def value_plan(
     curve: Number | Range | None = None,
     table_m: str | Range | None = None,
     table_f: str | Range | None = None,
+    columns: str | Range | None = None,
+    statuses: str | Range | None = None,
 ) -> pd.DataFrame:
     """A table for the whole plan: its funding position, results by method or by cause, expected payments by year,
     sensitivities, the head count, members by age and service, projections, a forecast, or the warnings that go
@@ -3582,6 +3593,8 @@ def value_plan(
         curve: A range of term and spot rate, or any curve such as YIELD_CURVE gives, in place of the setting i.
         table_m: Men's mortality: a name, or a range of age and q. It takes the place of the setting.
         table_f: Women's mortality: a name, or a range of age and q. It takes the place of the setting.
+        columns: Rows of a column's heading and its field, or ignore.
+        statuses: Rows of a coded value and its meaning, such as left.
 
     In a cell:
         =INDEX(VALUE_PLAN({"sex","birth_date","entry_date","salary";"M","1968-12-31","1998-12-31",100},
@@ -3600,6 +3613,8 @@ def member_trace(
     curve: Number | Range | None = None,
     table_m: str | Range | None = None,
     table_f: str | Range | None = None,
+    columns: str | Range | None = None,
+    statuses: str | Range | None = None,
 ) -> pd.DataFrame:
     """A member's expected benefits, one row for each year and cause of leaving. The last column sums to PVFB.
 
@@ -3617,6 +3632,8 @@ def member_trace(
         curve: A range of term and spot rate, or any curve such as YIELD_CURVE gives, in place of the setting i.
         table_m: Men's mortality: a name, or a range of age and q. It takes the place of the setting.
         table_f: Women's mortality: a name, or a range of age and q. It takes the place of the setting.
+        columns: Rows of a column's heading and its field, or ignore.
+        statuses: Rows of a coded value and its meaning, such as left.
 
     In a cell:
         =INDEX(MEMBER_TRACE({"sex","birth_date","entry_date","salary";"M","1968-12-31","1998-12-31",100},
@@ -3643,6 +3660,8 @@ def gain_loss(
     prior_curve: Number | Range | None = None,
     prior_table_m: str | Range | None = None,
     prior_table_f: str | Range | None = None,
+    columns: str | Range | None = None,
+    statuses: str | Range | None = None,
 ) -> pd.DataFrame:
     """A fund's gains since its last valuation, by source; a loss is negative. Or the movement of its surplus, the
     members behind the largest items, or its position then.
@@ -3671,6 +3690,8 @@ def gain_loss(
         prior_curve: Last year's curve, in place of the setting prior_i.
         prior_table_m: Last year's mortality of men, if it differed.
         prior_table_f: Last year's mortality of women, if it differed.
+        columns: Rows of a column's heading and its field, or ignore.
+        statuses: Rows of a coded value and its meaning, such as left.
 
     In a cell:
         =INDEX(GAIN_LOSS({"id","sex","birth_date","entry_date","salary";"A","M","1980-12-31","2005-12-31",105},
@@ -3699,6 +3720,8 @@ def experience_study(
     fourth_census: File | Range | None = None,
     fifth_census: File | Range | None = None,
     sixth_census: File | Range | None = None,
+    columns: str | Range | None = None,
+    statuses: str | Range | None = None,
 ) -> pd.DataFrame:
     """Exposure, and actual over expected exits with 95% intervals, by cause and band; the actual pay rises; or the
     rates that were seen, in the form of an assumption.
@@ -3725,6 +3748,8 @@ def experience_study(
         fourth_census: The list of a year before the last one given. Here, a data frame or a pathlib.Path.
         fifth_census: The list of a year before the last one given. Here, a data frame or a pathlib.Path.
         sixth_census: The list of a year before the last one given. Here, a data frame or a pathlib.Path.
+        columns: Rows of a column's heading and its field, or ignore.
+        statuses: Rows of a coded value and its meaning, such as left.
 
     In a cell:
         =INDEX(EXPERIENCE_STUDY(
@@ -3837,6 +3862,8 @@ def value_statutory(
     prior_awards: Range | None = None,
     prior_table_m: str | Range | None = None,
     prior_table_f: str | Range | None = None,
+    columns: str | Range | None = None,
+    statuses: str | Range | None = None,
 ) -> pd.DataFrame:
     """A table of the PSAK 219 valuation of statutory benefits: the obligation, its movement from last year,
     sensitivities, payments due, each member, a trace, the changes between the two staff lists, or the warnings.
@@ -3869,6 +3896,8 @@ def value_statutory(
         prior_awards: Last year's awards, likewise.
         prior_table_m: Last year's mortality of men, if it differed.
         prior_table_f: Last year's mortality of women, if it differed.
+        columns: Rows of a column's heading and its field, or ignore.
+        statuses: Rows of a coded value and its meaning, such as left.
 
     In a cell:
         =INDEX(VALUE_STATUTORY({"sex","birth_date","entry_date","salary";"M","1968-12-31","1998-12-31",100},

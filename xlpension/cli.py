@@ -20,6 +20,7 @@ _PATH = click.Path(path_type=Path, readable=False)
 _SET = click.option("--set", "settings", metavar="NAME=VALUE", multiple=True, help="Replace an input; may be repeated.")
 _CENSUS = click.option("--census", type=_PATH, metavar="FILE", help="A staff list to value in place of the workbook's.")
 _PRIOR_CENSUS = click.option("--prior-census", type=_PATH, metavar="FILE", help="Likewise, last year's.")
+_READING = click.option("--reading", type=_PATH, metavar="FILE", help="A saved reading of the list, with your answers.")
 
 
 @click.group(
@@ -66,6 +67,7 @@ def new(template: str | None, file: Path | None, portable: bool, empty: bool) ->
 @_SET
 @_CENSUS
 @_PRIOR_CENSUS
+@_READING
 @click.option("--style", type=_PATH, metavar="FILE", help="A Word file whose styles, header and footer to take.")
 def report(
     workbook: Path,
@@ -73,6 +75,7 @@ def report(
     settings: Sequence[str],
     census: Path | None,
     prior_census: Path | None,
+    reading: Path | None,
     style: Path | None,
 ) -> None:
     """Write a report, for Excel or for Word.
@@ -82,7 +85,7 @@ def report(
     """
     from xlpension.render.report import write_report
 
-    overrides = _overrides(settings, lang=chosen_language(), census=census, prior_census=prior_census)
+    overrides = _overrides(settings, reading, lang=chosen_language(), census=census, prior_census=prior_census)
     print(write_report(workbook, out, overrides, tell=_tell, style=style))
 
 
@@ -92,8 +95,14 @@ def report(
 @_SET
 @_CENSUS
 @_PRIOR_CENSUS
+@_READING
 def roll(
-    this: Path, target: Path | None, settings: Sequence[str], census: Path | None, prior_census: Path | None
+    this: Path,
+    target: Path | None,
+    settings: Sequence[str],
+    census: Path | None,
+    prior_census: Path | None,
+    reading: Path | None,
 ) -> None:
     """Make next year's workbook.
 
@@ -102,49 +111,76 @@ def roll(
     """
     from xlpension.render.roll import write_next_year
 
-    print(write_next_year(this, target, _overrides(settings, census=census, prior_census=prior_census), tell=_tell))
+    print(
+        write_next_year(
+            this, target, _overrides(settings, reading, census=census, prior_census=prior_census), tell=_tell
+        )
+    )
 
 
-def _overrides(settings: Sequence[str], **options: Path | str | None) -> dict[str, object]:
+def _overrides(settings: Sequence[str], reading: Path | None, **options: Path | str | None) -> dict[str, object]:
+    from xlpension.inputs.census.answers import read_statuses, together
+    from xlpension.inputs.census.reading_file import read_answers
     from xlpension.inputs.command_line import named_values
 
-    return {**named_values(settings), **{name: value for name, value in options.items() if value}}
+    overrides = {**named_values(settings), **{name: value for name, value in options.items() if value}}
+    if reading:
+        answers = read_answers(reading)
+        overrides["column_uses"] = answers["columns"]
+        overrides["statuses"] = together(answers["statuses"], read_statuses(overrides.get("statuses", ""), "statuses"))
+    return overrides
 
 
 def _tell(line: str) -> None:
     print(line, file=sys.stderr)
 
 
-@app.command("census", epilog=examples("census staff.xlsx > clean.csv", 'census staff.xlsx --set "columns=salary=F+G"'))
+@app.command(
+    "census",
+    epilog=examples(
+        "census staff.xlsx --save-reading reading.csv",
+        "census staff.xlsx --reading reading.csv > clean.csv",
+        'census staff.xlsx --set "columns=salary=F+G" --set control_count=120',
+    ),
+)
 @click.argument("file", type=_PATH)
 @click.option("--set", "settings", metavar="NAME=VALUE", multiple=True, help="Give a setting; may be repeated.")
-def clean_census(file: Path, settings: Sequence[str]) -> None:
+@_READING
+@click.option("--save-reading", type=_PATH, metavar="FILE", help="Save the proposed reading as CSV, to be answered.")
+def clean_census(file: Path, settings: Sequence[str], reading: Path | None, save_reading: Path | None) -> None:
     """Check a staff list, and print it as clean CSV.
 
     FILE is an .xlsx, .xlsm, .xls, .ods or CSV. Its sound rows go to standard output, and how it was read to standard
     error.
     """
+    from xlpension.catalogue.plan_kinds import with_answers
     from xlpension.inputs.census.clean import cleaned
     from xlpension.inputs.census.grid.sources import read_source
     from xlpension.inputs.census.options import CensusCheck
     from xlpension.inputs.census.reader import read_census
+    from xlpension.inputs.census.reading_file import read_answers
     from xlpension.inputs.command_line import named_values
     from xlpension.inputs.given_settings import read_settings, require_known
     from xlpension.inputs.settings import every_setting
-    from xlpension.render.census_account import account_lines
+    from xlpension.render.census_account import account_lines, save_proposals
     from xlpension.render.csv_file import csv_parts
 
     if console.prints_into(file):
         raise BadFile(tr("The output goes to {file}, which is the census itself; send it to another file.", file=file))
     given = named_values(settings)
     require_known(given, every_setting(CensusCheck))
-    check = read_settings(CensusCheck, given)
+    check = read_settings(CensusCheck, with_answers(given, **read_answers(reading)) if reading else given)
     if check.reading.lang:
         set_language(check.reading.lang)
     read = read_census(read_source(file, "census"), check.reading, check.valuation_date)
+    if save_reading:
+        save_proposals(read, save_reading, answered_in=reading)
     sys.stdout.buffer.writelines(csv_parts(cleaned(read)))
     sys.stdout.flush()
     sys.stderr.writelines(f"{line}\n" for line in account_lines(read))
+    if save_reading:
+        count = sum(not row.answer for row in read.proposals)
+        _tell(tr("The reading is saved in {file}; {count} row(s) await an answer.", file=save_reading, count=count))
     sys.exit(1 if read.errors and (read.fatal or not check.reading.exclude_errors) else 0)
 
 

@@ -9,8 +9,10 @@ import docx
 import pytest
 from openpyxl import load_workbook
 
-from tests.support.documents import document_row
+from tests.support import hr_export
+from tests.support.documents import document_row, text_of
 from tests.support.libreoffice import libreoffice, printed
+from tests.support.small_lists import obligation
 from tests.support.workbooks import (
     FORMAT_1,
     WORKBOOKS,
@@ -25,6 +27,8 @@ from xlpension.catalogue.registry import functions
 from xlpension.description.book import defined_name
 from xlpension.description.labels import label
 from xlpension.description.values import Values
+from xlpension.inputs.choice_words import COLUMN_USES
+from xlpension.notices import said
 from xlpension.render.new import copy_template
 from xlpension.render.report import write_report
 from xlpension.render.roll import write_next_year
@@ -90,6 +94,46 @@ def test_the_third_button_makes_next_year_and_its_extras_are_live(step, tmp_path
             expected = {at: cell for at, cell in cells.items() if at[0] == sheet and isinstance(cell, float)}
             assert differences({sheet: sheets[sheet]}, expected) == []
     assert step("read", "prior_dbo")[0][0] == closing
+
+
+def test_an_export_is_confirmed_reported_and_rolled_with_no_question_asked_twice(step, tmp_path):
+    def paste(name, rows):
+        for down, row in enumerate(rows):
+            for across, cell in enumerate(row):
+                step("type", name, f"'{cell}" if isinstance(cell, str) else cell or "", down, across)
+
+    def asked():
+        rows = step("read_sheets", "Pembacaan")["Pembacaan"]
+        top = next(number for number, row in enumerate(rows) if row[1].startswith("Judul, isi")) + 1
+        return [row[1] for row in rows[top : top + 10] if row[1]]
+
+    step("open", copy_template("psak219", tmp_path / "psak219.xlsm", empty=True))
+    for name, value in {
+        "valuation_date": 46387,
+        "i": 0.07,
+        "growth": 0.05,
+        "regime": "PP35/2021",
+        "retire": 56,
+    }.items():
+        step("type", name, value)
+    paste("census", hr_export.export(2026))
+    assert asked() == [item for item, _ in hr_export.ANSWERS]
+    assert set(asked()) <= set(step("offered", "column_uses", 0))
+    assert "Tunjangan tetap" in step("offered", "column_uses", 1)
+    paste("column_uses", [[item, said(COLUMN_USES[use], "id")] for item, use in hr_export.ANSWERS])
+    assert asked() == [item for item, _ in hr_export.MEANINGS]
+    paste("statuses", zip(asked(), ("Aktif", "Keluar"), strict=True))
+    step("type", "control_pay", hr_export.WAGES)
+    assert (asked(), step("read", "agreed_to_payroll")) == ([], [["ya / yes"]])
+    assert step("read", "dbo")[0][0] == round(obligation(hr_export.plain_list()))
+
+    step("press_button", 1)
+    assert "cocok dengan daftar gaji dalam jumlah upah saja" in text_of(tmp_path / "psak219-report.docx")
+    step("press_button", 2)
+    step("open", tmp_path / "psak219-2027.xlsm")
+    paste("census", hr_export.export(2027))
+    assert (asked(), step("read", "wage_bill_listed")) == ([], [[hr_export.WAGES + 4 * 400_000]])
+    assert "dikonfirmasi" not in str(step("read_sheets", "Ringkasan"))
 
 
 def test_a_funds_gains_are_live_once_its_cash_is_typed_in(step, tmp_path):

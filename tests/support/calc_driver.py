@@ -42,6 +42,12 @@ class Driver:
         cell = self.cells(place).getCellByPosition(column, row)
         cell.setFormula(content) if isinstance(content, str) else cell.setValue(content)
 
+    def offered(self, place, column):
+        """The entries of the drop-down list in that column's first cell."""
+        sheet, _, address = self.cells(place).getCellByPosition(column, 0).Validation.getFormula1().partition(".")
+        cells = self.document.Sheets.getByName(sheet.strip("$'")).getCellRangeByName(address)
+        return [row[0] for row in cells.getDataArray()]
+
     def type_array(self, place, formula):
         self.cells(place).setArrayFormula(formula)
 

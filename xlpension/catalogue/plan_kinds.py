@@ -12,6 +12,7 @@ from xlpension.catalogue.kinds import Kind, mortality, whole
 from xlpension.catalogue.released_plans import as_meant
 from xlpension.errors import BadValue
 from xlpension.inputs.bands import read_bands
+from xlpension.inputs.census.answers import Answers, read_columns, read_statuses, together
 from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.census.grid.sources import read_source
 from xlpension.inputs.census.options import CensusOptions
@@ -82,6 +83,12 @@ Groups = Annotated[Listed[Group] | None, whole(read_groups, accepts="Range")]
 CompanyRules = Annotated[Listed[Rule] | None, whole(read_rules, accepts="Range")]
 Awards = Annotated[Listed[ServiceAward] | None, whole(read_awards, accepts="Range")]
 Events = Annotated[Listed[Event] | None, whole(read_events, accepts="Range")]
+ColumnUses = Annotated[
+    Answers | None, whole(read_columns, "Rows of a column's heading and its field, or ignore.", "str | Range")
+]
+ValueMeanings = Annotated[
+    Answers | None, whole(read_statuses, "Rows of a coded value and its meaning, such as left.", "str | Range")
+]
 
 
 def with_ranges(plan: GivenSettings, **ranges: object) -> GivenSettings:
@@ -93,6 +100,15 @@ def with_ranges(plan: GivenSettings, **ranges: object) -> GivenSettings:
                 raise BadValue(tr("{rate} is a curve, and {curve} is given too; keep one.", rate=rate, curve=curve))
             given[curve] = given.pop(rate)
     return given
+
+
+def with_answers(plan: GivenSettings, columns: object, statuses: object) -> GivenSettings:
+    """They join the plan's own, which may be a text in one cell."""
+    answers = {}
+    for name, read, rows in (("columns", read_columns, columns), ("statuses", read_statuses, statuses)):
+        if not is_omitted(rows):
+            answers[name] = together(read(plan.get(name) or "", name), read(rows, name))
+    return {**plan, **answers}
 
 
 def without(given: GivenSettings, names: Collection[str]) -> GivenSettings:

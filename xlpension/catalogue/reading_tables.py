@@ -3,13 +3,14 @@
 from collections.abc import Iterable
 
 from xlpension.catalogue.results import Columns, Prose, columns_of, named_rows
-from xlpension.inputs.census.account import ColumnRead, Totals
+from xlpension.inputs.census.account import ColumnRead, Proposal, Totals
+from xlpension.inputs.census.checks.payroll import Payroll
 from xlpension.inputs.census.findings import Finding
 from xlpension.inputs.census.reader import Census
 from xlpension.notices import ERROR, NOTE, WARNING, Notice, said
 
-READINGS = ("findings", "columns", "totals")
-TOTALS = (*Totals._fields, "is_sample")
+READINGS = ("findings", "columns", "totals", "reading")
+TOTALS = (*Totals._fields, "is_sample", "unconfirmed", *Payroll._fields, "agreed")
 
 
 def reading_table(census: Census | None, result: str, language: str) -> Columns:
@@ -18,9 +19,22 @@ def reading_table(census: Census | None, result: str, language: str) -> Columns:
         return findings_table(census.findings if census is not None else [], language)
     if result == "columns":
         return columns_of(census.columns if census is not None else [], ColumnRead._fields)
+    if result == "reading":
+        return proposals_table(census.proposals if census is not None else [], language)
     if census is None:
         return named_rows("item", "value", dict.fromkeys(TOTALS))
-    return named_rows("item", "value", census.totals._asdict() | {"is_sample": int(census.is_sample)})
+    agreed = census.payroll.agreed
+    further = {
+        "is_sample": int(census.is_sample),
+        "unconfirmed": sum(not row.answer for row in census.proposals),
+        **census.payroll._asdict(),
+        "agreed": None if agreed is None else int(agreed),
+    }
+    return named_rows("item", "value", census.totals._asdict() | further)
+
+
+def proposals_table(proposals: list[Proposal], language: str) -> Columns:
+    return columns_of([row._replace(hint=said(row.hint, language)) for row in proposals], Proposal._fields)
 
 
 def findings_table(findings: Iterable[Finding], language: str) -> Columns:

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from xlpension.description.contents import Scalar
 from xlpension.description.labels import label
+from xlpension.inputs.census.answers import Answers
 from xlpension.inputs.dates import Dates
 from xlpension.inputs.numbers import Limits
 from xlpension.language import LANGUAGES
@@ -60,7 +61,8 @@ class Input:
 
     The default is the sample's. It counts as blank beside a real staff list if it is `made_up`, and stays in an empty
     workbook if it is `usual`. A workbook of a format before `since` has no such cell, and takes `before_then`.
-    To a report, an `extra` one is blank while it holds its default."""
+    To a report, an `extra` one is blank while it holds its default. A text may be picked from the column of a table
+    that is `offered`, as in (table, column)."""
 
     name: str
     label: str
@@ -74,6 +76,7 @@ class Input:
     before_then: float | str | None = None
     warning_if_blank: str = ""
     extra: bool = False
+    offered: tuple[str, str] | None = None
 
     def added_in(self, format_version: int, *, older_workbooks_take: float | str | None) -> "Input":
         """None is a blank, with which a setting has its own default."""
@@ -102,7 +105,8 @@ class InputTable:
     first row, may hold any columns, and is checked by the functions that read it. So is a table that
     `may_hold_words`, if it is pasted with a heading or with bands in words. `rows_listed` is the formula for the
     number of people in a census. `caption` is for a document, if the title makes sense only on its sheet.
-    To a workbook of a format before `since`, it is empty."""
+    To a workbook of a format before `since`, it is empty. One that `holds_answers` has that reader for them, and
+    the command line may add to its rows."""
 
     name: str
     title: str
@@ -115,6 +119,7 @@ class InputTable:
     rows_listed: str = ""
     caption: str = ""
     since: int = 1
+    holds_answers: Callable[[object, str], Answers] | None = None
 
 
 class Group(NamedTuple):

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Annotated
 
 from xlpension.catalogue.kinds import choice
-from xlpension.catalogue.plan_kinds import PlanOfAList, StaffList
+from xlpension.catalogue.plan_kinds import ColumnUses, PlanOfAList, StaffList, ValueMeanings, with_answers
 from xlpension.catalogue.reading_tables import READINGS, findings_table, reading_table
 from xlpension.catalogue.registry import function
 from xlpension.catalogue.released_plans import as_meant, is_format_1, range_notices
@@ -33,9 +33,11 @@ def check_census(
     census: StaffList,
     plan: PlanOfAList = None,
     result: Annotated[str, choice(READINGS, "The table; default findings.")] = "findings",
+    columns: ColumnUses = None,
+    statuses: ValueMeanings = None,
 ) -> Columns:
     """Everything found in a staff list, errors first: level, sheet, row, column, value, the finding and the member.
-    Or how each column was read, or the control totals.
+    Or how each column was read, the control totals, or the proposed reading, with what is unconfirmed first.
 
     For a range, rows and columns count from its first cell, unless the setting first_cell says where that is.
 
@@ -44,7 +46,7 @@ def check_census(
             -> "C (Tgl Lahir)"
     """
     plan = plan or {}
-    given = as_meant(plan)
+    given = with_answers(as_meant(plan), columns, statuses)
     require_known(given, FUND_SETTINGS | STATUTORY_SETTINGS)
     check = read_settings(CensusCheck, given)
     options = replace(check.reading, purpose=check.reading.purpose or _purpose_of(given))

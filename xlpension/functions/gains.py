@@ -6,6 +6,7 @@ from typing import Annotated
 from xlpension.catalogue.fund_call import FundRanges, fund_call
 from xlpension.catalogue.kinds import choice
 from xlpension.catalogue.plan_kinds import (
+    ColumnUses,
     Disability,
     EarlyRetirement,
     FemaleTable,
@@ -13,9 +14,11 @@ from xlpension.catalogue.plan_kinds import (
     PlanOfAFund,
     SalaryScale,
     StaffList,
+    ValueMeanings,
     Withdrawal,
     YieldCurve,
     staff_list,
+    with_answers,
 )
 from xlpension.catalogue.reading_tables import notices_table, reading_table
 from xlpension.catalogue.registry import function
@@ -54,6 +57,8 @@ def gain_loss(
     prior_curve: YieldCurve = None,
     prior_table_m: MaleTable = None,
     prior_table_f: FemaleTable = None,
+    columns: ColumnUses = None,
+    statuses: ValueMeanings = None,
 ) -> Columns:
     """A fund's gains since its last valuation, by source; a loss is negative. Or the movement of its surplus, the
     members behind the largest items, or its position then.
@@ -88,7 +93,7 @@ def gain_loss(
         prior_table_f,
     )
     FUNDS_LAST_YEARS.require_one_meaning(plan, ranges._asdict())
-    call = fund_call(census, plan, ranges, last_years)
+    call = fund_call(census, with_answers(plan, columns, statuses), ranges, last_years)
     prior = read_funds_last_year(call.given, call.plan)
     reading = call.plan.year.last_years_reading(replace(call.plan.reading, purpose=FUND))
     last_list = read_last_list(prior_census, reading, prior.basis.valuation_date)

@@ -9,6 +9,7 @@ import numpy as np
 from xlpension.catalogue.fund_call import FundCall, FundRanges, fund_call
 from xlpension.catalogue.kinds import choice, whole
 from xlpension.catalogue.plan_kinds import (
+    ColumnUses,
     Disability,
     EarlyRetirement,
     FemaleTable,
@@ -16,8 +17,10 @@ from xlpension.catalogue.plan_kinds import (
     PlanOfAFund,
     SalaryScale,
     StaffList,
+    ValueMeanings,
     Withdrawal,
     YieldCurve,
+    with_answers,
 )
 from xlpension.catalogue.reading_tables import notices_table
 from xlpension.catalogue.registry import function
@@ -61,6 +64,8 @@ def value_members(
     curve: YieldCurve = None,
     table_m: MaleTable = None,
     table_f: FemaleTable = None,
+    columns: ColumnUses = None,
+    statuses: ValueMeanings = None,
 ) -> Columns:
     """One row for each member: id, name, status, sex, age, service, monthly pay or pension, PVFB by cause,
     and PVFB, AL and NC under the plan's method.
@@ -70,6 +75,7 @@ def value_members(
             {"valuation_date","2026-12-31";"retire",58;"i",0.05;"growth",0;"accrual",0.02;
             "table_m","TMI2011_M";"table_f","TMI2011_F"}), 2, 13) -> 8439.17
     """
+    plan = with_answers(plan, columns, statuses)
     call = fund_call(
         census, plan, FundRanges(withdrawal, disability, early_retirement, salary_scale, curve, table_m, table_f)
     )
@@ -103,6 +109,8 @@ def value_plan(
     curve: YieldCurve = None,
     table_m: MaleTable = None,
     table_f: FemaleTable = None,
+    columns: ColumnUses = None,
+    statuses: ValueMeanings = None,
 ) -> Columns:
     """A table for the whole plan: its funding position, results by method or by cause, expected payments by
     year, sensitivities, the head count, members by age and service, projections, a forecast, or
@@ -115,6 +123,7 @@ def value_plan(
             {"valuation_date","2026-12-31";"retire",58;"i",0.05;"growth",0;"accrual",0.02;
             "table_m","TMI2011_M";"table_f","TMI2011_F"}), 2, 2) -> 8439.17
     """
+    plan = with_answers(plan, columns, statuses)
     call = fund_call(
         census, plan, FundRanges(withdrawal, disability, early_retirement, salary_scale, curve, table_m, table_f)
     )
@@ -178,6 +187,8 @@ def member_trace(
     curve: YieldCurve = None,
     table_m: MaleTable = None,
     table_f: FemaleTable = None,
+    columns: ColumnUses = None,
+    statuses: ValueMeanings = None,
 ) -> Columns:
     """A member's expected benefits, one row for each year and cause of leaving. The last column sums to PVFB.
 
@@ -189,6 +200,7 @@ def member_trace(
             {"valuation_date","2026-12-31";"retire",58;"i",0.05;"growth",0;"accrual",0.02;
             "table_m","TMI2011_M";"table_f","TMI2011_F"}), 2, 13) -> 8439.17
     """
+    plan = with_answers(plan, columns, statuses)
     call = fund_call(
         census, plan, FundRanges(withdrawal, disability, early_retirement, salary_scale, curve, table_m, table_f)
     )

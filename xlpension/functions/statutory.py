@@ -6,6 +6,7 @@ from xlpension.actuarial.decrements import Bands
 from xlpension.catalogue.kinds import choice, whole
 from xlpension.catalogue.plan_kinds import (
     Awards,
+    ColumnUses,
     CompanyRules,
     Events,
     FemaleTable,
@@ -13,9 +14,11 @@ from xlpension.catalogue.plan_kinds import (
     MaleTable,
     PlanOfAYear,
     StaffList,
+    ValueMeanings,
     Withdrawal,
     YieldCurve,
     staff_list,
+    with_answers,
     with_ranges,
     without,
 )
@@ -72,6 +75,8 @@ def value_statutory(
     prior_awards: Awards = None,
     prior_table_m: MaleTable = None,
     prior_table_f: FemaleTable = None,
+    columns: ColumnUses = None,
+    statuses: ValueMeanings = None,
 ) -> Columns:
     """A table of the PSAK 219 valuation of statutory benefits: the obligation, its movement from last year,
     sensitivities, payments due, each member, a trace, the changes between the two staff lists, or the warnings.
@@ -122,7 +127,7 @@ def value_statutory(
         "prior_table_f": prior_table_f,
     }
     LAST_YEARS.require_one_meaning(plan, ranges)
-    given = with_ranges(plan, **ranges)
+    given = with_ranges(with_answers(plan, columns, statuses), **ranges)
     outline = read_outline(given)
     blanks = sample.left_in_a_year(census, prior_census, outline)
     given = without(given, blanks)

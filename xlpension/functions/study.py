@@ -4,6 +4,7 @@ from typing import Annotated, NamedTuple
 
 from xlpension.catalogue.kinds import choice
 from xlpension.catalogue.plan_kinds import (
+    ColumnUses,
     Disability,
     EarlyRetirement,
     Events,
@@ -13,8 +14,10 @@ from xlpension.catalogue.plan_kinds import (
     PlanOfEither,
     SalaryScale,
     StaffList,
+    ValueMeanings,
     Withdrawal,
     staff_list,
+    with_answers,
     with_ranges,
 )
 from xlpension.catalogue.registry import function
@@ -58,6 +61,8 @@ def experience_study(
     fourth_census: EarlierList = None,
     fifth_census: EarlierList = None,
     sixth_census: EarlierList = None,
+    columns: ColumnUses = None,
+    statuses: ValueMeanings = None,
 ) -> Columns:
     """Exposure, and actual over expected exits with 95% intervals, by cause and band; the actual pay rises; or the
     rates that were seen, in the form of an assumption.
@@ -81,7 +86,7 @@ def experience_study(
     if any(earlier[len(sources) - 2 :]):
         raise BadValue(tr("An earlier list is left out; give them in order, one for each year."))
     given = with_ranges(
-        plan,
+        with_answers(plan, columns, statuses),
         withdrawal=withdrawal,
         disability=disability,
         early_retirement=early_retirement,

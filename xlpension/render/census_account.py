@@ -1,10 +1,14 @@
-"""How a staff list was read, as lines for a terminal."""
+"""How a staff list was read, as lines for a terminal, and as a file to be answered."""
 
 from collections.abc import Iterator
+from pathlib import Path
 
+from xlpension.catalogue.reading_tables import proposals_table
 from xlpension.inputs.census.reader import Census
-from xlpension.language import tr, with_local_marks
+from xlpension.language import language, tr, with_local_marks
 from xlpension.notices import ERROR, NOTE, WARNING
+from xlpension.render.csv_file import csv_parts
+from xlpension.render.files import is_same_file, write_atomically, write_new
 
 
 def account_lines(census: Census) -> Iterator[str]:
@@ -38,6 +42,13 @@ def account_lines(census: Census) -> Iterator[str]:
             monthly_pay=totals.monthly_pay,
             pensions=pensions,
         )
+
+
+def save_proposals(census: Census, path: Path, answered_in: Path | None) -> None:
+    """Only the file whose answers were read is replaced, since it keeps them all."""
+    content = b"".join(csv_parts(proposals_table(census.proposals, language()), "utf-8-sig"))
+    is_that_file = answered_in is not None and is_same_file(path, answered_in) and path.suffix.lower() == ".csv"
+    (write_atomically if is_that_file else write_new)(path, content)
 
 
 def _shown(cell: str | float | None) -> str:

@@ -16,6 +16,7 @@ from xlpension.inputs.standard_tables import TABLE_NAMES, source_of
 from xlpension.language import speaking, with_local_marks
 from xlpension.notices import said
 from xlpension.saved.workbook import SavedWorkbook
+from xlpension.templates.plans.list_checks import agreement
 from xlpension.version import __version__
 
 _LISTS = {"census": "Daftar | The list", "prior_census": "Daftar tahun lalu | Last year's list"}
@@ -49,12 +50,14 @@ def record_of(saved: SavedWorkbook, values: Values, typed: Mapping[str, object])
         in_short = [said(_ORIGIN).format(saved.name, f"{made:%Y-%m-%d %H:%M}", __version__)]
         if overridden:
             in_short.append(said("Diganti untuk laporan ini: {}. | Overridden for this report: {}.").format(overridden))
+        if "control_count" in values.book.inputs:
+            in_short.append(said(agreement(values)))
         in_short += [f"{name}: {source}" for name, source in tables]
         return Record(in_short, [*((said(fact), text) for fact, text in facts if text), *_lists(values), *tables])
 
 
 def _override(entry: Input | InputTable, value: object) -> str:
-    name = said(entry.label if isinstance(entry, Input) else _LISTS[entry.name])
+    name = said(entry.label if isinstance(entry, Input) else _LISTS.get(entry.name, entry.title))
     return f"{name} ({value.name})" if isinstance(value, Path) else name
 
 

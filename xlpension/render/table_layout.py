@@ -146,7 +146,7 @@ class TableLayout:
         shape = column.format if isinstance(column.format, str) else column.format[row]
         if shape == TEXT:
             # Excel shows a formula in a text-formatted cell as its own text.
-            tone, shape = "label" if column.span > 1 else "text", "General"
+            tone, shape = "label" if column.span > 1 or column.wraps else "text", "General"
         if table.closes and row == table.length - 1:
             tone = "total label" if column.span > 1 else "total"
         shown = self._shown(in_words(value, column) if self.language else value)

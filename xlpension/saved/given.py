@@ -9,6 +9,7 @@ from xlpension.description.blocks import Choices, Input, InputTable
 from xlpension.description.book import Book, defined_name
 from xlpension.description.contents import CellRows, Scalar, Value
 from xlpension.errors import BadFile, BadValue, PensionError, UnknownName
+from xlpension.inputs.census.answers import together
 from xlpension.inputs.census.grid.cells import Source, grid_of_sheet
 from xlpension.inputs.census.grid.sources import read_source
 from xlpension.inputs.dates import Dates, counting_from
@@ -32,7 +33,7 @@ class Given:
         faults: dict[str, PensionError] = {}
         for name, entry in book.inputs.items():
             try:
-                self.inputs[name] = _typed(entry, self.typed[name]) if name in self.typed else self._saved_input(entry)
+                self.inputs[name] = self._typed_input(entry) if name in self.typed else self._saved_input(entry)
             except PensionError as fault:
                 faults[str(fault)] = fault
         if faults:
@@ -55,6 +56,14 @@ class Given:
         raise UnknownName(
             tr("{file} has no input {spelling}{ending}", file=self._saved.name, spelling=shown(spelling), ending=ending)
         )
+
+    def _typed_input(self, entry: Input | InputTable) -> Value:
+        value = self.typed[entry.name]
+        if isinstance(entry, InputTable) and (read := entry.holds_answers):
+            answers = together(read(self._saved_input(entry) or "", entry.name), read(value, entry.name))
+            if not answers.named:
+                return [list(row) for row in answers.rows]
+        return _typed(entry, value)
 
     def _saved_input(self, entry: Input | InputTable) -> Value:
         if entry.since > self._saved.format_version:

@@ -61,8 +61,13 @@ def read_columns(value: object, name: str) -> Answers:
 def read_statuses(value: object, name: str) -> Answers:
     if isinstance(value, Answers):
         return value
-    if isinstance(value, str):
-        value = [list(part.rpartition("=")[::2]) for part in value.split(";")]
+    if is_single(value):
+        parts = [part.rpartition("=") for part in read_text(value, name).split(";") if part.strip(" -")]
+        if not all(equals for _, equals, _ in parts):
+            raise BadValue(
+                tr("{name} must be rows of value and meaning, or a text such as IN=active; OUT=left.", name=name)
+            )
+        value = [[cell, meaning] for cell, _, meaning in parts]
     return Answers(_answered(value, name, STATUSES_HEADING, VALUE_MEANINGS))
 
 

@@ -58,7 +58,7 @@ class _TemplateWriter:
                 formula = cell.formula and self.layout.formula(cell.formula, page, cell.table, cell.row)
                 self._write(sheet, *place, cell._replace(formula=formula or pointers.get((page.name, *place))))
             for entry, area in page.validations:
-                if rule := validation(entry, lists):
+                if rule := self._offer(*entry.offered) if entry.offered else validation(entry, lists):
                     sheet.data_validation(*area, rule)
             for chart, area in page.charts:
                 sheet.insert_chart(area.top, area.left, self._chart(chart, _size(page, area)))
@@ -75,6 +75,10 @@ class _TemplateWriter:
         self.workbook.set_properties({"title": title, "author": "xlpension", "created": datetime(2026, 1, 1)})
         self.workbook.close()
         return with_parts_changed(self.file.getvalue(), corrected)
+
+    def _offer(self, table: str, key: str) -> dict[str, object]:
+        page, area = self.layout.columns[table, key]
+        return {"validate": "list", "source": f"={area_name(area, page.name)}", "show_error": False}
 
     def _code_cell(self, name: str, choices: Choices) -> str:
         """Anything but a word goes on as it was typed, so that a code works and a slip is refused by its function."""

@@ -16,8 +16,9 @@ from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.census.grid.sources import read_source
 from xlpension.inputs.census.options import CensusOptions, is_a_date
 from xlpension.inputs.census.reader import Census, read_census
+from xlpension.inputs.census.tables.sheets import find_table
 from xlpension.inputs.dates import serial_of
-from xlpension.inputs.names import column_index
+from xlpension.inputs.names import column_index, squeezed
 from xlpension.inputs.numbers import is_blank
 from xlpension.inputs.sheet_xml import NEVER_CALCULATED
 from xlpension.templates.plans.staff_lists import FIRST_CELL, list_table
@@ -75,15 +76,18 @@ def _shape_of(field: str) -> str:
     return TEXT if field in ("id", "name", "group", "entity") else PLAIN
 
 
-def as_valued(census: Census, dates_as_text: bool) -> Carried:
-    """Those who were valued, under plain headings. A date in text is safe from any later `date_order`."""
+def as_valued(census: Census, dates_as_text: bool, answered: Sequence[str] = ()) -> Carried:
+    """Those who were valued, under plain headings. A date in text is safe from any later `date_order`. A heading that
+    has been `answered` was another column's, so it is not used."""
     columns: dict[str, list[Scalar]] = {}
     for field, column in cleaned(census).items():
         is_known = {"id": census.ids_are_sound, "name": any(census.members.name)}.get(field, field in _HEADINGS)
         if is_known:
             cells = [_WORDS.get(field, {}).get(cell, cell) for cell in column[:MOST_CARRIED].tolist()]
             columns[field] = [str(cell) if dates_as_text and isinstance(cell, date) else _plain(cell) for cell in cells]
-    heading: list[Scalar] = [_HEADINGS[field] for field in columns]
+    taken = set(map(squeezed, answered))
+    spellings = ((_HEADINGS[field], field, f"{_HEADINGS[field]} Karyawan") for field in columns)
+    heading: list[Scalar] = [next((each for each in own if squeezed(each) not in taken), own[0]) for own in spellings]
     rows = [list(row) for row in zip(*columns.values(), strict=True)] if len(census) <= MOST_CARRIED else []
     shapes = [TEXT if dates_as_text and _shape_of(field) == DAY else _shape_of(field) for field in columns]
     return Carried([heading, *rows], shapes)
@@ -98,10 +102,14 @@ def _plain(cell: object) -> Scalar:
 def as_pasted(source: Source, census: Census, options: CensusOptions, dates: tuple[date, date]) -> Carried | None:
     """The user's own cells, if in their new place they read the same at the first date, and can be valued at the
     second."""
-    grid = source.grids[0]
-    if len(source.grids) > 1 or len(grid) > MOST_CARRIED:
+    if census.listed > MOST_CARRIED:
         return None
-    rows = [list(map(_plain, grid.row(index))) for index in range(len(grid))]
+    table = find_table(source, replace(options, first_cell=None))
+    grid = table.parts[0].grid
+    columns = grid.columns
+    if len(table.parts) > 1:
+        columns = [np.append(np.array([table.title(place)], object), table.column(place)) for place in table.places]
+    rows = [list(map(_plain, row)) for row in zip(*columns, strict=True)]
     while all(cell is None for cell in rows[-1]):
         rows.pop()
     try:
@@ -112,7 +120,7 @@ def as_pasted(source: Source, census: Census, options: CensusOptions, dates: tup
     if later.refusal(options.exclude_errors) or not _are_alike(census, again):
         return None
     fields = {column_index(each.column) - grid.left: each.field for each in census.columns}
-    has_dates = [any(isinstance(cell, date) for cell in column) for column in grid.columns]
+    has_dates = [any(isinstance(cell, date) for cell in column) for column in columns]
     return Carried(rows, [DAY if dated else _shape_of(fields.get(place, "")) for place, dated in enumerate(has_dates)])
 
 

@@ -4,13 +4,16 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import cast
 
+from xlpension.catalogue.plan_kinds import with_answers
 from xlpension.description.blocks import Input, InputTable
 from xlpension.description.book import Book, with_inputs
 from xlpension.description.contents import Value
 from xlpension.description.values import Values
+from xlpension.inputs.census.account import UNUSED
+from xlpension.inputs.census.answers import CHECK, Answers
 from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.census.options import CensusOptions, Purpose
-from xlpension.inputs.census.reader import read_census
+from xlpension.inputs.census.reader import Census, read_census
 from xlpension.inputs.dates import date_of, months_later, serial_of
 from xlpension.inputs.given_settings import read_pairs, read_settings
 from xlpension.inputs.ranges import is_omitted
@@ -25,9 +28,18 @@ _TOO_LONG = Notice(
 )
 
 
+def _left_out_of_the_list(census: Census) -> list[Notice]:
+    unread = [f"{each.column} ({each.heading})" for each in census.columns if each.field in (UNUSED, CHECK)]
+    indonesian = "Daftar dibawa sebagaimana dinilai, tanpa judul, catatan, dan orang yang tidak dinilai"
+    english = "The list is carried as it was valued, without its titles, its notes and those who were not valued"
+    if listed := quoted(", ".join(unread)):
+        indonesian, english = f"{indonesian}, dan tanpa kolom {listed}", f"{english}, and without the columns {listed}"
+    return [Notice(NOTE, f"{indonesian}. | {english}.")]
+
+
 class NextYear:
     """Next year's inputs begin as this year's, with the date moved on and the list carried. What is `put` replaces
-    them."""
+    them. It `carries_the_cells` of the list as the user had them, or else the members under plain headings."""
 
     def __init__(self, values: Values, purpose: Purpose) -> None:
         self.values, self._entries = values, dict[str, Input | InputTable]()
@@ -42,7 +54,7 @@ class NextYear:
         self.put("prior_blank", "none")
         # Nothing of the sample is left, but for what has been valued.
         self.put("ignore_sample", "no")
-        self.clear("trace", "prior_sheet")
+        self.clear("trace", "prior_sheet", "control_count", "control_pay")
         self._carry_the_list(purpose)
 
     def put(self, name: str, value: Value) -> None:
@@ -69,20 +81,23 @@ class NextYear:
 
     def _carry_the_list(self, purpose: Purpose) -> None:
         source = cast("Source", self.values["census"])
-        options = replace(
-            read_settings(CensusOptions, read_pairs(self.values.evaluate("plan[]"), "plan")), purpose=purpose
-        )
+        plan = read_pairs(self.values.evaluate("plan[]"), "plan")
+        given = with_answers(plan, columns=self.values["column_uses"], statuses=self.values["statuses"])
+        options = replace(read_settings(CensusOptions, given), purpose=purpose)
         census = read_census(source, options, self._today)
         pasted = as_pasted(source, census, options, (self._today, self.date))
-        self._entries["census"] = (pasted or as_valued(census, dates_as_text=False)).table("census")
+        answered = [heading for heading, _ in (options.columns or Answers()).rows]
+        self._entries["census"] = (pasted or as_valued(census, dates_as_text=False, answered=answered)).table("census")
         self._entries["prior_census"] = as_valued(census, dates_as_text=True).table("prior_census")
+        self.carries_the_cells = pasted is not None
         if len(census) > MOST_CARRIED:
             self.notices.append(_TOO_LONG)
-            self.put("prior_columns", self.values["columns"] or "-")
+            self.put("prior_columns", self.values["columns"] or (None if answered else "-"))
             return
         self.put("prior_columns", "-")
         if not pasted:
             self._forget_how_it_was_read("columns", "date_order")
+            self.notices += _left_out_of_the_list(census)
 
     def _forget_how_it_was_read(self, *names: str) -> None:
         if listed := quoted(", ".join(f"{name} ({self.values[name]})" for name in names if self.values[name])):

@@ -49,6 +49,8 @@ LIVE_ROWS = 2000
 _CENSUS_WIDTH = 14
 FIRST_CELL = "B5"
 _SPARE_ROWS = 200
+# The last two arguments of every function that reads the list.
+ANSWERS = "uses, statuses"
 WORDS = {
     "retirement": "Pensiun normal | Normal retirement",
     "early_retirement": "Pensiun dipercepat | Early retirement",
@@ -230,7 +232,8 @@ OWN_ALIASES = {
 
 def short_names(*last_years: str) -> dict[str, str]:
     """Excel lets XP_WHY work out a formula of 255 characters, and these aliases keep the calls within that."""
-    return {"plan": "plan[]"} | {f"p_{name}": f"prior_{name}" for name in last_years} | OWN_ALIASES
+    aliases = {"plan": "plan[]", "uses": "column_uses"} | {f"p_{name}": f"prior_{name}" for name in last_years}
+    return aliases | OWN_ALIASES
 
 
 def setting_names(sheets: Iterable[Sheet], settings: Collection[str]) -> list[str]:

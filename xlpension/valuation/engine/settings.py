@@ -7,7 +7,7 @@ from typing import Literal, TypeAlias
 from xlpension.actuarial.curve import Curve
 from xlpension.actuarial.decrements import Bands, ExitTiming
 from xlpension.actuarial.life_table import LifeTable
-from xlpension.inputs.census.answers import Answers, read_columns
+from xlpension.inputs.census.answers import Answers, read_columns, together
 from xlpension.inputs.census.options import CensusOptions
 from xlpension.inputs.curves import read_curve
 from xlpension.inputs.life_tables import read_table
@@ -150,10 +150,14 @@ class AnyYear:
     )
 
     def last_years_reading(self, reading: CensusOptions) -> CensusOptions:
+        columns = self.prior_columns or reading.columns
+        # This year's rows hold for any list, unless last year's is to have no choice at all.
+        if self.prior_columns not in (None, Answers()) and columns and reading.columns:
+            columns = together(Answers(reading.columns.rows), columns)
         return replace(
             reading,
             sheet=self.prior_sheet or reading.sheet,
-            columns=self.prior_columns or reading.columns,
+            columns=columns,
             first_cell=self.prior_first_cell,
             control_count=None,
             control_pay=None,

@@ -15,6 +15,7 @@ from xlpension.inputs.census.tables.cells import amounts
 from xlpension.notices import NOTE, WARNING, quoted
 
 _MOST_VALUES = 12
+_LEAST_AMOUNT = 1_000
 _MOST_EXPLANATIONS = 3
 
 
@@ -96,7 +97,7 @@ def _other_wages(reading: Reading, people: People) -> Iterator[tuple[str, Floats
     table, used = reading.table, {use.place for use in reading.uses}
     for place in (place for place in table.places if place not in used):
         extra = np.nan_to_num(amounts(table.cells(place), reading.options.decimal_mark))
-        if extra.max(initial=0) >= 1_000:
+        if extra.max(initial=0) >= _LEAST_AMOUNT:
             yield about_payroll.with_column(table.label(place)), extra
     for use in reading.uses_for("allowance"):
         if use.values is not None:
@@ -112,7 +113,8 @@ def _other_rows(reading: Reading, people: People, valued: Mask, unconfirmed: lis
             groups.append((quoted(item.key), item.rows))
         elif item.place is not None:
             cells = table.cells(item.place)
-            by_value = cells.by_text(valued, _MOST_VALUES) if len(cells.distinct) <= _MOST_VALUES else []
+            are_codes = len(cells.distinct) <= _MOST_VALUES and not (amounts(cells, None) >= _LEAST_AMOUNT).any()
+            by_value = cells.by_text(valued, _MOST_VALUES) if are_codes else []
             groups += [(quoted(f"{item.key}: {text or '–'}"), rows) for text, rows in by_value]
             groups.append((quoted(f"{item.key}: …"), ~cells.blank))
     seen = set()

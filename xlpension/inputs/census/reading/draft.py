@@ -50,6 +50,9 @@ class Draft:
         ignored = [row for row in (options.columns or Answers()).rows if row[1] == IGNORE]
         self._meanings = {key_of(value): meaning for value, meaning in meanings}
         self._answers = {key_of(text): answer for text, answer in ignored} | self._meanings
+        self._passed_over = {
+            key.partition(": ")[2] for key, answer in self._answers.items() if answer in (IGNORE, "active")
+        }
         self._timeless_answers = {_timeless(text): answer for text, answer in self._answers.items()}
 
     def amounts(self, place: int) -> Floats:
@@ -130,6 +133,10 @@ class Draft:
     def meaning_given(self, place: int, value: str) -> str | None:
         """By the user, to that value in that column or in any."""
         return self._answers.get(key_of(self.value_key(place, value))) or self._meanings.get(key_of(value))
+
+    def is_passed_over(self, value: str) -> bool:
+        """By the user, in a column of any name: next year the same cell stands under a plain heading."""
+        return key_of(value) in self._passed_over
 
     def value_key(self, place: int, value: str) -> str:
         return f"{self.names[place]}: {value}"[:LONGEST_KEY]

@@ -127,6 +127,8 @@ def _put_remarks(draft: Draft, place: int) -> None:
     for meaning in SAYS_OF.keys() & set(given[rows].tolist()):
         draft.overrule(rows & (given == meaning), meaning, place)
         rows = rows & (given != meaning)
+    if place in draft.places_of(*_LABELS):
+        rows = rows & ~cells.spread(map(draft.is_passed_over, cells.distinct_texts), np.bool_)
     for value, of_value in cells.by_text(rows, _MOST_REMARKS):
         text, hint, known = value.lower(), "", list[Says]()
         if LEFT_WORDS.search(text) or RETIRED_WORDS.search(text):

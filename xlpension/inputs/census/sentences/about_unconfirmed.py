@@ -2,29 +2,26 @@
 
 from collections.abc import Sequence
 
+from xlpension.inputs.choice_words import COLUMN_USES
 from xlpension.notices import said
 
 BLANK_VALUE = "(kosong/blank)"
-FIXED_ALLOWANCE = "bila tetap dan belum termasuk gaji, allowance | if it is fixed and not yet in the pay, allowance"
-PENSIONABLE_ALLOWANCE = (
-    "bila termasuk PhDP menurut peraturan dana, allowance | if the fund's rules make it pensionable, allowance"
-)
-RETIREMENT_AGES = "bila ini usia pensiun, retire | if these are retirement ages, retire"
-SHARES = "bila gaji yang tercantum adalah gaji penuh, part_time | if the pay listed is for full time, part_time"
-EARLIER_SERVICE = (
-    "bila ini tambahan atas masa kerja sejak masuk, earlier_service | if it adds to service since hire, earlier_service"
-)
-SERVICE_DATES = (
-    "bila masa kerja dihitung dari tanggal ini, service_date | if service counts from this date, service_date"
-)
-MEMBERSHIP = (
-    "masa kerja dihitung sejak masuk; bila peraturan dana menghitungnya dari sini, service_date | "
-    "service is counted from hire; if the fund's rules count it from here, service_date"
-)
-LEAVING_DATES = "bila ini hari terakhir bekerja, leaving_date | if this is the last day of employment, leaving_date"
-STATUSES = (
-    "bila menyatakan siapa yang keluar atau kontrak, status | if it says who has left or is on a contract, status"
-)
+
+
+def _if(indonesian: str, english: str, field: str) -> str:
+    """A workbook's drop-down list has the Indonesian words."""
+    return f"bila {indonesian}, pilih {said(COLUMN_USES[field], 'id')} | if {english}, {field}"
+
+
+FIXED_ALLOWANCE = _if("tetap dan belum termasuk gaji", "it is fixed and not yet in the pay", "allowance")
+PENSIONABLE_ALLOWANCE = _if("termasuk PhDP menurut peraturan dana", "the fund's rules make it pensionable", "allowance")
+RETIREMENT_AGES = _if("ini usia pensiun tiap orang", "these are retirement ages", "retire")
+SHARES = _if("gaji yang tercantum adalah gaji penuh", "the pay listed is for full time", "part_time")
+EARLIER_SERVICE = _if("ini menambah masa kerja sejak masuk", "it adds to service since hire", "earlier_service")
+SERVICE_DATES = _if("masa kerja dihitung dari sini", "service counts from this date", "service_date")
+MEMBERSHIP = _if("dana menghitung masa kerja dari sini", "the fund's service is not counted from hire", "service_date")
+LEAVING_DATES = _if("ini hari terakhir bekerja", "this is the last day of employment", "leaving_date")
+STATUSES = _if("menyatakan siapa yang keluar atau kontrak", "it says who has left or is on a contract", "status")
 SEEMS_GONE = "tampaknya sudah keluar, tetapi dinilai | seems to have left, but is valued"
 SEEMS_ON_CONTRACT = "tampaknya kontrak, tetapi statusnya tidak | seems to be on a contract, but no status says so"
 SECOND_TABLE = (
@@ -34,7 +31,7 @@ OTHER_PEOPLE = "tampaknya juga tentang karyawan, tetapi tidak dibaca | seems to 
 
 
 def may_be(field: str) -> str:
-    return f"bila ini salah eja, {field} | if it is misspelt, {field}"
+    return _if("judulnya salah eja", "it is misspelt", field)
 
 
 def read_despite(field: str, what: str) -> str:

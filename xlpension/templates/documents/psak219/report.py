@@ -25,6 +25,7 @@ from xlpension.templates.documents.psak219.note import note
 from xlpension.templates.documents.psak219.shared import standard
 from xlpension.templates.documents.signed_report import IN_RUPIAH, dated, has_rows, is_filled, rates_table
 from xlpension.templates.documents.study import study
+from xlpension.templates.plans import list_checks
 from xlpension.templates.plans.psak219.calls import account
 
 _SIGNS = "Dalam rupiah. Angka dalam kurung mengurangi jumlahnya. | In rupiah. A figure in brackets reduces its total."
@@ -144,6 +145,7 @@ def _data(values: Values) -> list[Part]:
             ),
             overdue if fact("past_retirement") else "",
             signed_report.rows_left_out(values),
+            list_checks.agreement(values),
             signed_report.NOT_AUDITED,
         ),
         replace(dated(values, "data", "Ringkasan data | The data in short"), rows=range(facts.index("rate"))),

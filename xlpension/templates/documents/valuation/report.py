@@ -22,6 +22,7 @@ from xlpension.templates.documents.study import study
 from xlpension.templates.documents.valuation import surplus
 from xlpension.templates.documents.valuation.outlook import outlook
 from xlpension.templates.documents.valuation.rules import rules
+from xlpension.templates.plans import list_checks
 from xlpension.templates.plans.valuation.gain_sheets import HAS_GAINS
 from xlpension.templates.plans.valuation.inputs import NO_ASSETS
 from xlpension.valuation.fund.settings import FundingPolicy
@@ -231,6 +232,7 @@ def _data(values: Values) -> list[Part]:
                 "Menurut jumlah barisnya, daftar memuat {counts}. | By its rows, the list has {counts}.", counts=counts
             ),
             signed_report.rows_left_out(values),
+            list_checks.agreement(values),
             signed_report.NOT_AUDITED,
             "Nilai aset dipakai sebagaimana diberikan. | The value of the assets is taken as given.",
         ),

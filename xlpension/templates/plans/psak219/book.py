@@ -88,7 +88,11 @@ def describe() -> Book:
     years = ["key", "now", "last"]
     study = StudySheet(studied, "ISNUMBER(facts[last:dbo])")
     extras = [*extra_sheets.sheets(), study.sheet]
-    settings = [*inputs.SETTINGS, *staff.setting_names(extras, STATUTORY_SETTINGS)]
+    settings = [
+        *inputs.SETTINGS,
+        *(entry.name for entry in list_checks.CONTROLS),
+        *staff.setting_names(extras, STATUTORY_SETTINGS),
+    ]
     workings = workings_sheet(
         staff.settings_table(settings, {"first_cell": "census", "prior_first_cell": "prior_census"}),
         returned("moved", valued("movement"), ["item", "amount"], LINES),
@@ -99,6 +103,7 @@ def describe() -> Book:
         returned("matched", valued("reconciliation"), ["item", "rows"], COUNTS),
         list_checks.totals_table("totals", list_checks.checked("totals")),
         list_checks.totals_table("prior_totals", valued("prior_totals")),
+        list_checks.proposals_table(),
         staff.notices_table(valued("notices")),
         statements.comparatives(),
         study.workings,
@@ -143,7 +148,7 @@ def describe() -> Book:
         notes_sheet(_METHOD),
     ]
     has_prior = 'IF(prior="", prior_date<>"", prior<>"none")'
-    return Book("psak219", 2, sheets, ALIASES | {"has_prior": has_prior})
+    return Book("psak219", 3, sheets, ALIASES | {"has_prior": has_prior})
 
 
 def _picked_for_two_years(

@@ -1,6 +1,6 @@
 """How the workbook asks VALUE_STATUTORY for each of its tables."""
 
-from xlpension.templates.plans.staff_lists import short_names
+from xlpension.templates.plans.staff_lists import ANSWERS, short_names
 
 ALIASES = short_names("census", "withdrawal", "curve", "multipliers", "separation_pay", "groups", "rules", "awards")
 _RANGES = (
@@ -11,7 +11,7 @@ _RANGES = (
 
 
 def valued(result: str) -> str:
-    return f'VALUE_STATUTORY(census, plan, "{result}", {_RANGES})'
+    return f'VALUE_STATUTORY(census, plan, "{result}", {_RANGES}, {ANSWERS})'
 
 
 def account(line: str) -> str:
@@ -19,4 +19,5 @@ def account(line: str) -> str:
 
 
 def studied(result: str) -> str:
-    return f'EXPERIENCE_STUDY(census, plan, p_census, "{result}", withdrawal, "", "", "", men, women, groups, events)'
+    ranges = 'withdrawal, "", "", "", men, women, groups, events, "", "", "", ""'
+    return f'EXPERIENCE_STUDY(census, plan, p_census, "{result}", {ranges}, {ANSWERS})'

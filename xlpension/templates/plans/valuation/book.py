@@ -70,7 +70,10 @@ def describe() -> Book:
     study = StudySheet(studied, 'AND(prior_date<>"", COUNTA(prior_census)>0)')
     further = [forecast_sheets.forecast(), forecast_sheets.required(), inputs.FURTHER_BENEFITS, *last_year.SHEETS]
     further += [gain_sheets.gains(), study.sheet]
-    settings = [*(entry.name for entry in inputs.SETTINGS), *staff.setting_names(further, FUND_SETTINGS)]
+    settings = [
+        *(entry.name for entry in (*inputs.SETTINGS, *list_checks.CONTROLS)),
+        *staff.setting_names(further, FUND_SETTINGS),
+    ]
     workings = workings_sheet(
         staff.settings_table(settings, {"first_cell": "census", "prior_first_cell": "prior_census"}),
         returned("summary", of_plan("summary"), ["item", "value"], [field.name for field in fields(FundingPosition)]),
@@ -79,6 +82,7 @@ def describe() -> Book:
         returned("cases", of_plan("sensitivities"), [*costs, "share"], CASES),
         returned("heads", of_plan("head_count"), Group._fields, GROUPS),
         list_checks.totals_table("totals", list_checks.checked("totals")),
+        list_checks.proposals_table(),
         staff.notices_table(of_plan("notices")),
         *forecast_sheets.workings(),
         *gain_sheets.workings(),
@@ -99,14 +103,16 @@ def describe() -> Book:
         _results(),
         _cash_flows(),
         _projection(),
-        staff.members_sheet(f"VALUE_MEMBERS(census, plan[], {RANGES})", members),
-        staff.trace_sheet(f'MEMBER_TRACE(census, plan[], "", {RANGES})', "Pensiun setahun | Yearly pension"),
+        staff.members_sheet(f"VALUE_MEMBERS(census, plan[], {RANGES}, {staff.ANSWERS})", members),
+        staff.trace_sheet(
+            f'MEMBER_TRACE(census, plan[], "", {RANGES}, {staff.ANSWERS})', "Pensiun setahun | Yearly pension"
+        ),
         *further,
         staff.OWN_TABLES,
         workings,
         notes_sheet(_METHOD),
     ]
-    return Book("valuation", 2, sheets, ALIASES)
+    return Book("valuation", 3, sheets, ALIASES)
 
 
 def _summary() -> Sheet:

@@ -1,6 +1,6 @@
 """How the workbook asks for each of its tables."""
 
-from xlpension.templates.plans.staff_lists import short_names
+from xlpension.templates.plans.staff_lists import ANSWERS, short_names
 
 RATES = ("withdrawal", "disability", "early_retirement", "salary_scale")
 ALIASES = short_names("census", *RATES, "curve")
@@ -9,12 +9,13 @@ _LAST_YEARS = ", ".join(f"p_{name}" for name in RANGES.split(", "))
 
 
 def of_plan(result: str) -> str:
-    return f'VALUE_PLAN(census, plan[], "{result}", {RANGES})'
+    return f'VALUE_PLAN(census, plan[], "{result}", {RANGES}, {ANSWERS})'
 
 
 def of_gains(result: str) -> str:
-    return f'GAIN_LOSS(census, plan, p_census, "{result}", {RANGES}, {_LAST_YEARS})'
+    return f'GAIN_LOSS(census, plan, p_census, "{result}", {RANGES}, {_LAST_YEARS}, {ANSWERS})'
 
 
 def studied(result: str) -> str:
-    return f'EXPERIENCE_STUDY(census, plan, p_census, "{result}", {", ".join(RATES)}, men, women)'
+    ranges = f'{", ".join(RATES)}, men, women, "", "", "", "", "", ""'
+    return f'EXPERIENCE_STUDY(census, plan, p_census, "{result}", {ranges}, {ANSWERS})'
