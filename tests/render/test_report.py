@@ -7,8 +7,10 @@ from openpyxl import Workbook, load_workbook
 
 from tests.support.workbooks import WORKBOOKS, filled, named_cells, report_row, report_rows
 from xlpension import PensionError, __version__
+from xlpension.hosts.button import report_on_copy
 from xlpension.render.new import copy_template
 from xlpension.render.report import write_report
+from xlpension.render.report.writing import why_it_must_stay
 
 SPREADING = WORKBOOKS / "spreading.xlsm"
 
@@ -155,3 +157,25 @@ def test_a_locked_report_is_said_so_and_kept(tmp_path, monkeypatch, locked_by):
         write_report(SPREADING, tmp_path / "r.xlsx")
     assert sorted(path.name for path in tmp_path.iterdir()) == before
     assert (tmp_path / "r.xlsx").read_bytes() == b"old"
+
+
+def test_a_report_that_was_typed_in_is_kept_and_the_button_takes_another_name(tmp_path):
+    workbook = copy_template("spreading", tmp_path)
+    report = write_report(workbook)
+    typed_in = load_workbook(report)
+    typed_in.active["Z2"] = "Periksa lagi"
+    typed_in.save(report)
+    before = report.read_bytes()
+    with pytest.raises(PensionError, match="has been edited"):
+        write_report(workbook)
+    for _ in range(2):
+        assert report_on_copy(str(workbook), str(workbook)) == str(tmp_path / "spreading-report-2.xlsx")
+    assert report.read_bytes() == before
+
+
+@pytest.mark.parametrize(("saved_by", "is_replaced"), [(None, True), ("Aktuaris", False)])
+def test_an_earlier_releases_report_is_replaced_unless_someone_saved_it(saved_by, is_replaced, tmp_path):
+    earlier = Workbook()
+    earlier.properties.creator, earlier.properties.lastModifiedBy = "xlpension", saved_by
+    earlier.save(tmp_path / "r.xlsx")
+    assert (why_it_must_stay(tmp_path / "r.xlsx") == "") is is_replaced

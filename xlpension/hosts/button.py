@@ -2,6 +2,7 @@
 
 import sys
 import uuid
+from collections.abc import Callable
 from itertools import chain, count
 from pathlib import Path
 from typing import NamedTuple
@@ -10,6 +11,7 @@ from urllib.parse import unquote
 from xlpension.errors import BadFile
 from xlpension.render.files import require_writable
 from xlpension.render.report import report_path, write_report
+from xlpension.render.report.writing import why_it_must_stay
 
 # Beside a workbook, it is to the button what --style is to the command.
 FIRMS_STYLES = "xlpension-style.docx"
@@ -42,18 +44,18 @@ def report_on_copy(copy: str, full_name: str, in_word: bool = False) -> str:
     """`copy` holds the live workbook, unsaved edits included."""
     workbook = _local_path(full_name)
     if not in_word:
-        return str(write_report(Path(copy), report_path(workbook), shown_as=workbook.name))
-    style = workbook.with_name(FIRMS_STYLES)
-    return str(
-        write_report(Path(copy), _word_path(workbook), shown_as=workbook.name, style=style if style.is_file() else None)
-    )
-
-
-def _word_path(workbook: Path) -> Path:
-    """A button cannot ask for another name, so a report that has been edited keeps its own."""
+        out = _free_path(workbook, ".xlsx", lambda path: not why_it_must_stay(path))
+        return str(write_report(Path(copy), out, shown_as=workbook.name))
     from xlpension.render.document.writing import may_be_replaced
 
-    endings = chain([".docx"], (f"-{number}.docx" for number in count(2)))
+    out = _free_path(workbook, ".docx", may_be_replaced)
+    style = workbook.with_name(FIRMS_STYLES)
+    return str(write_report(Path(copy), out, shown_as=workbook.name, style=style if style.is_file() else None))
+
+
+def _free_path(workbook: Path, suffix: str, may_be_replaced: Callable[[Path], bool]) -> Path:
+    """A button cannot ask for another name, so a report that has been edited keeps its own."""
+    endings = chain([suffix], (f"-{number}{suffix}" for number in count(2)))
     return next(filter(may_be_replaced, (report_path(workbook, ending) for ending in endings)))
 
 

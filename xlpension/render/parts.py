@@ -5,6 +5,7 @@ import zipfile
 from collections.abc import Callable
 
 AUTHOR = "xlpension"
+PROPERTIES = "docProps/core.xml"
 # Excel recalculates on load a file that an older engine saved. That marks a report as changed, and without the
 # add-in it wipes a template's values.
 CURRENT_EXCEL_ENGINE = 191029
@@ -12,11 +13,18 @@ CURRENT_EXCEL_ENGINE = 191029
 _LARGE, _QUICKEST = 10_000_000, 1
 
 
-def with_parts_changed(workbook: bytes, change: Callable[[str, bytes], bytes]) -> bytes:
-    """`change` gets each part's name and content, and gives the new content."""
+def with_parts_changed(
+    workbook: bytes,
+    change: Callable[[str, bytes], bytes],
+    seal: Callable[[zipfile.ZipFile, bytes], bytes] | None = None,
+) -> bytes:
+    """`change` gets each part's name and content, and gives the new content. `seal` does so for the properties, once
+    all else is written."""
     changed = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(workbook)) as old, zipfile.ZipFile(changed, "w") as new:
-        for part in old.infolist():
+        for part in sorted(old.infolist(), key=lambda part: bool(seal) and part.filename == PROPERTIES):
             content = change(part.filename, old.read(part))
+            if seal and part.filename == PROPERTIES:
+                content = seal(new, content)
             new.writestr(part, content, zipfile.ZIP_DEFLATED, _QUICKEST if len(content) > _LARGE else None)
     return changed.getvalue()

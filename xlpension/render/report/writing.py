@@ -18,6 +18,7 @@ from xlpension.render.report.added_pages import added_page
 from xlpension.render.report.charts import HIDDEN_SHEET
 from xlpension.render.report.contents import CONTENTS, contents_page
 from xlpension.render.report.long_tables import csv_path, earlier_csvs
+from xlpension.render.report.seal import is_untouched
 from xlpension.render.report.xlsx_file import report_file
 from xlpension.render.reported import Reported, refuse_errors, reported
 from xlpension.saved.workbook import SavedWorkbook
@@ -90,19 +91,24 @@ def _require_fit_target(out: Path) -> None:
             tr("The report cannot be called {out}; its name must end in .xlsx or .docx.", out=out.name or out)
         )
     require_writable(out)
-    if _is_someone_elses_workbook(out):
-        raise BadFile(tr("{out} is a workbook, but not a report, and was left as it is; name another file.", out=out))
+    if refusal := why_it_must_stay(out):
+        raise BadFile(refusal)
 
 
-def _is_someone_elses_workbook(path: Path) -> bool:
+def why_it_must_stay(path: Path) -> str:
+    """Empty if a report may take that file's place."""
+    no_report = tr("{out} is a workbook, but not a report, and was left as it is; name another file.", out=path)
     try:
         content = read_file(path)
         if content.startswith(COMPOUND_FILE_START):
-            return True
+            return no_report
         workbook = Xlsx(content, path.name)
     except BadFile:
-        return False
-    return workbook.author() != AUTHOR or TEMPLATE_NAME in workbook.defined_names()
+        return ""
+    if workbook.author() != AUTHOR or TEMPLATE_NAME in workbook.defined_names():
+        return no_report
+    edited = tr("{out} has been edited, or is no report, and was left as it is; name another file.", out=path)
+    return "" if is_untouched(content) else edited
 
 
 def _pages(layout: Layout, report: Reported) -> list[Page]:

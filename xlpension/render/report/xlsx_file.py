@@ -22,6 +22,7 @@ from xlpension.render.page import Page
 from xlpension.render.parts import AUTHOR, CURRENT_EXCEL_ENGINE, with_parts_changed
 from xlpension.render.report.charts import HIDDEN_SHEET, report_chart
 from xlpension.render.report.in_memory import saved_bytes, start_writing
+from xlpension.render.report.seal import UNSEALED, sealed
 from xlpension.render.report.sheet_patch import SheetPatch, Tail
 from xlpension.render.user_text import FORMULA_STARTS, legal_text
 
@@ -29,7 +30,7 @@ from xlpension.render.user_text import FORMULA_STARTS, legal_text
 def report_file(layout: Layout, pages: Sequence[Page]) -> bytes:
     """`pages` are the layout's, with any others among them."""
     workbook = Workbook(write_only=True)
-    workbook.properties.creator = AUTHOR
+    workbook.properties.creator, workbook.properties.identifier = AUTHOR, UNSEALED
     workbook.calculation = CalcProperties(calcId=CURRENT_EXCEL_ENGINE, fullCalcOnLoad=False)
     patches = {}
     plotted: list[list[float]] = []
@@ -49,7 +50,7 @@ def report_file(layout: Layout, pages: Sequence[Page]) -> bytes:
         for row in plotted:
             hidden.append(row)
     return with_parts_changed(
-        saved_bytes(workbook), lambda name, part: patches[name].applied(part) if name in patches else part
+        saved_bytes(workbook), lambda name, part: patches[name].applied(part) if name in patches else part, sealed
     )
 
 
