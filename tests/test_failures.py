@@ -9,6 +9,8 @@ import pytest
 
 from tests.support.staff import staff
 from tests.support.workbooks import ROOT, WORKBOOKS, run
+from xlpension.errors import BadFile
+from xlpension.render.files import write_new
 
 resource = pytest.importorskip("resource", reason="a full disk is imitated with a POSIX limit")
 
@@ -91,3 +93,26 @@ def test_a_missing_folder_is_found_before_the_census_is_read(tmp_path):
 def test_a_missing_argument_shows_the_usage():
     done = run("report")
     assert (done.returncode, "Usage:" in done.stderr, "Traceback" in done.stderr) == (2, True, False)
+
+
+def test_roll_on_a_full_disk(tmp_path):
+    assert_one_sentence(on_a_full_disk(tmp_path, "roll", WORKBOOKS / "psak219.xlsm", "next.xlsm"), "cannot be written")
+    assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("command", [["new", "spreading"], ["roll", WORKBOOKS / "psak219.xlsm"]])
+def test_a_command_that_is_killed_as_it_writes_leaves_no_workbook(command, tmp_path):
+    script = "import os; os.fsync = lambda _: os.kill(os.getpid(), 9); from xlpension.cli import main; main()"
+    done = subprocess.run([sys.executable, "-c", script, *command, tmp_path / "new.xlsm"], cwd=ROOT)
+    assert (done.returncode, (tmp_path / "new.xlsm").exists()) == (-signal.SIGKILL, False)
+
+
+def test_a_new_file_on_a_disk_that_has_no_links(tmp_path, monkeypatch):
+    def refuse(*_):
+        raise PermissionError
+
+    monkeypatch.setattr(os, "link", refuse)
+    write_new(tmp_path / "a", b"first")
+    with pytest.raises(BadFile, match="exists already"):
+        write_new(tmp_path / "a", b"second")
+    assert [(path.name, path.read_bytes()) for path in tmp_path.iterdir()] == [("a", b"first")]

@@ -1,6 +1,9 @@
 """From one year's workbook to the next."""
 
+import zipfile
 from datetime import date, datetime
+from itertools import chain
+from xml.etree import ElementTree
 
 import pytest
 from openpyxl import load_workbook
@@ -215,3 +218,20 @@ def test_nothing_is_replaced_or_half_made(tmp_path, template, target, cause):
 def test_bad_input_names_its_cell(tmp_path, inputs, cause):
     with pytest.raises(xp.PensionError, match=cause):
         write_report(filled("psak219", tmp_path, **inputs))
+
+
+@pytest.mark.parametrize("name", ["Rekaan\x01A", "Rekaan\uffffA", "<r>Rekaan & A</r>"])
+def test_every_file_opens_whatever_a_name_holds(name, tmp_path):
+    rows = ["NIK,Nama,JK,Tgl Lahir,Tgl Masuk,Gaji," + name, f"{name},{name},L,17/05/1980,01/03/2005,8000000,{name}"]
+    (tmp_path / "list.csv").write_text("\n".join(rows), encoding="utf-8")
+    overrides = {"census": tmp_path / "list.csv", "prior": "none", "company": name}
+    files = [write_next_year(WORKBOOKS / "psak219.xlsm", tmp_path / "next.xlsm", overrides)]
+    files += [write_report(WORKBOOKS / "psak219.xlsm", tmp_path / out, overrides) for out in ("r.xlsx", "r.docx")]
+    for file in files:
+        with zipfile.ZipFile(file) as parts:
+            texts = [
+                ElementTree.fromstring(parts.read(part)).itertext()
+                for part in parts.namelist()
+                if part.endswith(".xml")
+            ]
+        assert name.replace("\x01", " ").replace("\uffff", " ") in "".join(chain(*texts))

@@ -12,7 +12,7 @@ from xlpension.language import tr
 
 def require_writable(path: Path) -> None:
     """Only trying tells: permission bits say nothing of Windows' access lists or a read-only share."""
-    with _writing(path):
+    with writing(path):
         if path.is_dir():
             raise BadFile(tr("{path} is a folder; name a file to write.", path=path))
         # LibreOffice's lock stops no other program, yet its next save would undo ours.
@@ -49,12 +49,10 @@ def write_together(files: Mapping[Path, Iterable[bytes]]) -> None:
     try:
         for path, parts in files.items():
             require_writable(path)
-            with _writing(path), drafts[path].open("xb") as file:
-                file.writelines(parts)
-                file.flush()
-                os.fsync(file.fileno())
+            with writing(path):
+                _write_draft(drafts[path], parts)
         for path, draft in drafts.items():
-            with _writing(path):
+            with writing(path):
                 try:
                     draft.replace(path)
                 except PermissionError:
@@ -65,22 +63,32 @@ def write_together(files: Mapping[Path, Iterable[bytes]]) -> None:
 
 
 def write_new(path: Path, content: bytes) -> None:
-    """Never over an existing file, and never half of one."""
-    with _writing(path):
-        try:
-            file = path.open("xb")
-        except FileExistsError:
-            raise _exists(path) from None
-        try:
-            with file:
-                file.write(content)
-        except BaseException:
-            _discard(path)
-            raise
+    """Never over an existing file, and never half of one, even if the program is killed."""
+    draft = _draft_of(path)
+    try:
+        with writing(path):
+            _write_draft(draft, [content])
+            try:
+                os.link(draft, path)
+            except FileExistsError:
+                raise _exists(path) from None
+            except (OSError, NotImplementedError):  # FAT and some shares have no links
+                if os.path.lexists(path):
+                    raise _exists(path) from None
+                draft.rename(path)
+    finally:
+        _discard(draft)
+
+
+def _write_draft(draft: Path, parts: Iterable[bytes]) -> None:
+    with draft.open("xb") as file:
+        file.writelines(parts)
+        file.flush()
+        os.fsync(file.fileno())
 
 
 @contextmanager
-def _writing(path: Path) -> Iterator[None]:
+def writing(path: Path) -> Iterator[None]:
     try:
         yield
     except FileNotFoundError:

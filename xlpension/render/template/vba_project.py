@@ -1,5 +1,6 @@
 """The VBA in every template: a thin stub for each function, and the bridge that they share."""
 
+import io
 import tempfile
 from collections.abc import Mapping
 from functools import cache
@@ -11,6 +12,7 @@ from pyopenvba import ExcelFile
 from xlpension.catalogue.declaration import Function
 from xlpension.catalogue.registry import functions
 from xlpension.language import in_indonesian
+from xlpension.render.files import writing
 
 REPORT_BUTTON = {"macro": "XpRegenerateReport", "caption": "Buat laporan / Regenerate report"}
 WORD_BUTTON = {"macro": "XpWriteWordReport", "caption": "Laporan Word / Word report"}
@@ -62,11 +64,13 @@ def vba_project(sheet_count: int) -> bytes:
 
 def project_of(modules: Mapping[str, str], sheet_count: int) -> bytes:
     """A vbaProject.bin. Excel expects a document module for the workbook and for each of its sheets."""
-    with tempfile.TemporaryDirectory() as folder:
+    with writing(Path(tempfile.gettempdir())), tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "project.xlsm"
-        with xlsxwriter.Workbook(path) as empty:
+        content = io.BytesIO()
+        with xlsxwriter.Workbook(content, {"in_memory": True}) as empty:
             for _ in range(sheet_count):
                 empty.add_worksheet()
+        path.write_bytes(content.getvalue())
         with ExcelFile(path) as workbook:
             project = workbook.add_vba_project()
             for name, source in modules.items():

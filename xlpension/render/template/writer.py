@@ -13,6 +13,7 @@ from xlsxwriter.worksheet import Worksheet
 from xlpension.description.addresses import cell_name
 from xlpension.description.blocks import Chart, Choices
 from xlpension.description.book import Book, code_name, defined_name
+from xlpension.description.contents import Scalar
 from xlpension.description.stamp import FORMAT_NAME, TEMPLATE_NAME
 from xlpension.description.values import Values
 from xlpension.errors import CellError
@@ -26,6 +27,7 @@ from xlpension.render.parts import CURRENT_EXCEL_ENGINE, with_parts_changed
 from xlpension.render.template.patch import corrected
 from xlpension.render.template.validation import validation
 from xlpension.render.template.vba_project import REPORT_BUTTON, ROLL_BUTTON, WORD_BUTTON, vba_project
+from xlpension.render.user_text import legal_text
 from xlpension.templates import BLANK, TEMPLATES
 
 _HELPER_SHEET = "xlpension"
@@ -99,7 +101,7 @@ class _TemplateWriter:
             block, style = Area(0, left, table.slots - 1, left + len(columns) - 1), self.style("plain", "General")
             call = f"XP_ROWS({table.source}, {table.slots})"
             array = self.layout.formula(f'IF({table.needs}, {call}, "")' if table.needs else call)
-            self.helper.write_array_formula(*block, f"{{{array}}}", style, columns[0][0])
+            self.helper.write_array_formula(*block, f"{{{array}}}", style, _storable(columns[0][0]))
             for across, column in enumerate(columns):
                 for row, value in enumerate(column):
                     if row or across:  # the first cell holds the formula
@@ -185,6 +187,7 @@ class _TemplateWriter:
             if not self.book.unfilled:
                 raise ValueError(f"{self.book.name}, {sheet.name}!{cell_name(row, column)}: {value}")
             value = ""
+        value = _storable(value)
         is_dynamic = self.book.portable and calls_a_definition(cell.formula or "")
         if cell.span > 1:
             if is_dynamic:
@@ -252,6 +255,10 @@ class _TemplateWriter:
         chart.set_legend({"position": "bottom", "font": small} if len(described.series) > 1 else {"none": True})
         chart.set_size(size)
         return chart
+
+
+def _storable(value: Scalar) -> Scalar:
+    return legal_text(value) if isinstance(value, str) else value
 
 
 def _size(page: Page, area: Area) -> dict[str, float]:
