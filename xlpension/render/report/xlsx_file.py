@@ -8,17 +8,20 @@ from openpyxl import Workbook
 from openpyxl.cell.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import quote_sheetname
+from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.workbook.properties import CalcProperties
 from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.pagebreak import Break
 
 from xlpension.description.addresses import cell_name
+from xlpension.description.blocks import Result
+from xlpension.description.book import defined_name
 from xlpension.description.contents import Scalar
 from xlpension.inputs.names import column_letters
-from xlpension.render.layout import Layout
+from xlpension.render.layout import Layout, area_name
 from xlpension.render.looks import FONT, LOOKS, RULE
-from xlpension.render.page import Page
+from xlpension.render.page import Area, Page
 from xlpension.render.parts import AUTHOR, CURRENT_EXCEL_ENGINE, with_parts_changed
 from xlpension.render.report.charts import HIDDEN_SHEET, report_chart
 from xlpension.render.report.in_memory import saved_bytes, start_writing
@@ -43,6 +46,8 @@ def report_file(layout: Layout, pages: Sequence[Page]) -> bytes:
         for chart, area in page.charts:
             sheet.add_chart(report_chart(layout, chart, area, plotted))
         patches[f"xl/worksheets/sheet{number}.xml"] = _write_cells(sheet, page, layout)
+    for name, target in _results(layout).items():
+        workbook.defined_names[name] = DefinedName(name, attr_text=target)
     if plotted:
         hidden = workbook.create_sheet(HIDDEN_SHEET)
         hidden.sheet_state = "hidden"
@@ -52,6 +57,18 @@ def report_file(layout: Layout, pages: Sequence[Page]) -> bytes:
     return with_parts_changed(
         saved_bytes(workbook), lambda name, part: patches[name].applied(part) if name in patches else part, sealed
     )
+
+
+def _results(layout: Layout) -> dict[str, str]:
+    """By their names in the workbook, for a linked one to hold on to. One that is empty, and so is not shown, stands
+    for the first sheet's corner, which is empty too."""
+    places = {}
+    for name, part in layout.values.book.named.items():
+        if isinstance(part, Result) and name in layout.names:
+            places[defined_name(name)] = layout.names[name]
+        elif isinstance(part, Result) and layout.values[name] in (None, ""):
+            places[defined_name(name)] = layout.pages[0], Area(0, 0, 0, 0)
+    return {name: area_name(area, page.name) for name, (page, area) in places.items()}
 
 
 def _set_up(sheet: Any, page: Page) -> None:
