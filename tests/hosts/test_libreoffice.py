@@ -134,6 +134,8 @@ def test_an_export_is_confirmed_reported_and_rolled_with_no_question_asked_twice
     paste("census", hr_export.export(2027))
     assert (asked(), step("read", "wage_bill_listed")) == ([], [[hr_export.WAGES + 4 * 400_000]])
     assert "dikonfirmasi" not in str(step("read_sheets", "Ringkasan"))
+    step("save_as", tmp_path / "saved.xlsx")
+    assert edits_in(SavedWorkbook(tmp_path / "saved.xlsx"), template("psak219")).own_cells() == []
 
 
 def test_a_funds_gains_are_live_once_its_cash_is_typed_in(step, tmp_path):

@@ -7,12 +7,23 @@ from xml.etree import ElementTree
 
 import pytest
 from openpyxl import load_workbook
+from openpyxl.comments import Comment
 
 import xlpension as xp
 from tests.support.documents import text_of
 from tests.support.engagement import LISTS, TYPED, members_of, three_years
 from tests.support.plain_company import PlainEmployee
-from tests.support.workbooks import FORMAT_1, ROOT, WORKBOOKS, filled, named_cells, report_row, report_rows, run
+from tests.support.workbooks import (
+    FORMAT_1,
+    FORMAT_2,
+    ROOT,
+    WORKBOOKS,
+    filled,
+    named_cells,
+    report_row,
+    report_rows,
+    run,
+)
 from xlpension.render.report import write_report
 from xlpension.render.reported import reported
 from xlpension.render.roll import write_next_year
@@ -235,3 +246,23 @@ def test_every_file_opens_whatever_a_name_holds(name, tmp_path):
                 if part.endswith(".xml")
             ]
         assert name.replace("\x01", " ").replace("\uffff", " ") in "".join(chain(*texts))
+
+
+@pytest.mark.parametrize("source", [WORKBOOKS, FORMAT_2, FORMAT_1], ids=lambda folder: folder.name)
+def test_the_users_own_is_carried_or_named(source, tmp_path):
+    def add_notes(workbook):
+        staff = workbook["Karyawan"]
+        staff["P5"], staff["P6"], staff["T9"] = "Loker", "L-17", "tanya HRD"
+        staff["D6"].comment = Comment("pindah gedung", "Aktuaris")
+        workbook["Ringkasan"]["Z3"], workbook["Ringkasan"]["Z4"] = "cek diskonto", 0.0675
+        workbook.create_sheet("Coretan")["A1"] = "x"
+
+    rows, said = [[*row, *["-"] * 5] for row in [PASTED[0], PASTED[2]]], []
+    this = filled("psak219", tmp_path, change=add_notes, source=source, census=rows, prior="none", sex_p="F")
+    carried = SavedWorkbook(write_next_year(this, tell=said.append)).range("census").rows
+    assert (carried[1][8], carried[1][14]) == ("Kantor", "L-17")
+    assert [line.rpartition("them: ")[2] for line in said if "not carried" in line] == [
+        "Coretan.",
+        'Ringkasan!Z3 "cek diskonto", Ringkasan!Z4 "0.0675", Karyawan!T9 "tanya HRD".',
+        'Karyawan!D6 "pindah gedung".',
+    ]

@@ -13,7 +13,7 @@ from xlpension.render.layout import Layout
 from xlpension.render.record import Record, record_of
 from xlpension.saved.added_sheets import AddedSheet, added_sheet
 from xlpension.saved.disagreements import edited_cells, stale_results
-from xlpension.saved.edits import edits_in
+from xlpension.saved.edits import Edits, edits_in
 from xlpension.saved.given import Given
 from xlpension.saved.sample_inputs import without_sample
 from xlpension.saved.workbook import SavedWorkbook
@@ -28,6 +28,7 @@ class Reported:
     notices: list[Notice]
     record: Record
     added_sheets: list[AddedSheet]
+    edits: Edits
 
 
 def reported(saved: SavedWorkbook, overrides: Mapping[str, object]) -> Reported:
@@ -51,6 +52,7 @@ def reported(saved: SavedWorkbook, overrides: Mapping[str, object]) -> Reported:
         notices=[*disagreements, *given.notices, *of_the_valuation, *about_the_sample, *of_the_added],
         record=record_of(saved, values, given.typed),
         added_sheets=[sheet for sheet in added if sheet.cells],
+        edits=edits,
     )
 
 

@@ -9,8 +9,9 @@ from pathlib import Path
 
 from xlpension.errors import BadFile
 from xlpension.language import tr
-from xlpension.notices import NOTE, WARNING, Notice, quoted
+from xlpension.notices import WARNING
 from xlpension.render.files import require_new, write_new
+from xlpension.render.left_behind import left_behind
 from xlpension.render.reported import reported
 from xlpension.render.template.writer import render_template
 from xlpension.saved.workbook import SavedWorkbook
@@ -45,7 +46,7 @@ def write_next_year(
     target = target or next(path for path in _names_for(known_as, coming.date) if not path.exists())
     write_new(target, render_template(coming.book))
     of_this_year = [notice for notice in report.notices if notice.level == WARNING]
-    for notice in (*of_this_year, *coming.notices, *_left_behind([sheet.name for sheet in report.added_sheets])):
+    for notice in (*of_this_year, *coming.notices, *left_behind(saved, report, coming)):
         tell(str(notice))
     tell(
         tr(
@@ -62,12 +63,3 @@ def _names_for(workbook: Path, day: date) -> Iterator[Path]:
     stem = stem if changes else f"{stem}-{day.year}"
     yield workbook.with_name(f"{stem}.xlsm")
     yield from (workbook.with_name(f"{stem}-{number}.xlsm") for number in count(2))
-
-
-def _left_behind(sheets: list[str]) -> Iterator[Notice]:
-    if listed := quoted(", ".join(sheets)):
-        yield Notice(
-            NOTE,
-            f"Lembar tambahan tidak dibawa; salinlah bila perlu: {listed}. | "
-            f"Added sheets are not carried; copy them if you need them: {listed}.",
-        )

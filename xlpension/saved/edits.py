@@ -1,7 +1,7 @@
 """How a saved workbook differs from the template that it began as. A report is recomputed from the inputs alone, so
 an edited formula makes the screen and the report disagree."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -9,6 +9,8 @@ from typing import NamedTuple
 from xlpension.description.addresses import cell_name
 from xlpension.description.book import Book
 from xlpension.inputs.bundled import bundled
+from xlpension.inputs.names import squeezed
+from xlpension.inputs.sheet_looks import Place
 from xlpension.saved.alignment import Alignment, aligned
 from xlpension.saved.contents import Contents
 from xlpension.saved.formula_text import Cells, parsed
@@ -19,10 +21,12 @@ _OF_THE_PORTABLE = "xp_rates"
 
 
 class Edits(NamedTuple):
-    """`cells` are addresses in the saved workbook, and any named formulas that were changed."""
+    """`cells` are addresses in the saved workbook, and any named formulas that were changed. `own_cells` gives the
+    sheet and place of all that the user has typed outside the inputs, which takes a while to find."""
 
     cells: list[str]
     added_sheets: list[str]
+    own_cells: Callable[[], list[tuple[str, Place]]] = list
 
 
 def edits_in(saved: SavedWorkbook, book: Book) -> Edits:
@@ -77,14 +81,30 @@ class _Comparison:
     def edits(self) -> Edits:
         changed = list(self._changed(dict.fromkeys(self.sheets, Alignment())))
         if changed:
-            alignments = {
-                name: aligned(self.original.sheet(name).marks(), self.saved.sheet(now).marks())
-                for name, now in self.sheets.items()
-            }
-            changed = min(changed, list(self._changed(alignments)), key=len)
+            changed = min(changed, list(self._changed(self._alignments())), key=len)
         # A staff list that was put on a sheet of its own is an input, and a report gives its results.
         lists = {cells.sheet for name, cells in self.saved.inputs.items() if name.endswith("census")}
-        return Edits(list(dict.fromkeys(changed)), [name for name in self._other_sheets if name not in lists])
+        added = [name for name in self._other_sheets if name not in lists]
+        return Edits(list(dict.fromkeys(changed)), added, self._own_cells)
+
+    def _alignments(self) -> dict[str, Alignment]:
+        return {
+            name: aligned(self.original.sheet(name).marks(), self.saved.sheet(now).marks())
+            for name, now in self.sheets.items()
+        }
+
+    def _own_cells(self) -> list[tuple[str, Place]]:
+        """A text that the template's sheet has nowhere, or a figure or formula where it has nothing."""
+        found = []
+        for name, alignment in self._alignments().items():
+            before, after = self.original.sheet(name), self.saved.sheet(self.sheets[name])
+            if not self.original.workbook.sheet(name).looks.is_hidden:
+                texts = {squeezed(text) for text in before.labels.values()}
+                taken = {alignment.moved(*place) for place in before.marks()}
+                own = [place for place, text in after.labels.items() if squeezed(text) not in texts]
+                own += [place for place in (*after.numbers, *after.formulas) if place not in taken]
+                found += [(self.sheets[name], place) for place in sorted(own)]
+        return found
 
     def _changed(self, alignments: Mapping[str, Alignment]) -> Iterator[str]:
         is_unmoved = all(name == now and alignments[name] == Alignment() for name, now in self.sheets.items())
