@@ -44,7 +44,7 @@ def typing(sheet, cell, content):
 )
 def test_an_edited_cell_is_found(source, cell, content, tmp_path):
     workbook = filled("accrued-benefit", tmp_path, typing("Tabel 4.1", cell, content), source, i=0.06)
-    assert edits(workbook) == ([f"Tabel 4.1!{cell}"], [])
+    assert edits(workbook)[:2] == ([f"Tabel 4.1!{cell}"], [])
 
 
 def test_a_changed_named_formula_is_found(tmp_path):
@@ -58,7 +58,7 @@ def test_inputs_notes_and_another_programs_xml_are_no_edits(saved_as, tmp_path):
         workbook["Ringkasan"]["N3"], workbook["Tabel 1"]["M9"] = "catatan", "=D9*2"
 
     workbook = filled("joint-life", tmp_path, annotate, i="=0.02+0.01", fund=1e8)
-    assert edits(rewritten(workbook, saved_as)) == ([], [])
+    assert edits(rewritten(workbook, saved_as))[:2] == ([], [])
 
 
 def test_a_formula_that_excel_shares_down_a_column_is_no_edit(tmp_path):
@@ -69,7 +69,7 @@ def test_a_formula_that_excel_shares_down_a_column_is_no_edit(tmp_path):
 
     workbook = rewritten(copy_template("accrued-benefit", tmp_path), shared)
     assert load_workbook(workbook)["Tabel 4.1"]["E20"].value == '=GAJI_POKOK("III/a",B20,regulation)'
-    assert edits(workbook) == ([], [])
+    assert edits(workbook)[:2] == ([], [])
     elsewhere = rewritten(
         workbook, lambda _, part: part.replace(b'si="0">GAJI_POKOK("III/a",B6', b'si="0">GAJI_POKOK("III/a",$B$6')
     )
@@ -78,7 +78,7 @@ def test_a_formula_that_excel_shares_down_a_column_is_no_edit(tmp_path):
 
 @pytest.mark.parametrize("portable", [False, True])
 def test_an_empty_template_has_no_edits(portable, tmp_path):
-    assert edits(copy_template("entry-age", tmp_path, portable, empty=True)) == ([], [])
+    assert edits(copy_template("entry-age", tmp_path, portable, empty=True))[:2] == ([], [])
 
 
 @pytest.mark.parametrize("suffix", [".xlsx", ".docx"])
