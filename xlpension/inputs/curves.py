@@ -15,7 +15,7 @@ from xlpension.inputs.units import bare_rate, has_own_unit, in_unit, is_not_year
 from xlpension.language import tr
 
 _RATES = frozenset(("yield", "rate", "spot", "bunga", "tingkat", "imbal", "ytm", "diskonto"))
-_WANTED = (frozenset(("today", "ini")), frozenset(("spot", "zero")))
+_WANTED = (frozenset(("today", "ini")), frozenset(("spot", "zero")), frozenset(("yield", "imbal")))
 _NO_SPOT_RATE = frozenset(
     ("yesterday", "kemarin", "change", "perubahan", "forward", "price", "harga", "factor", "faktor")
 )
@@ -105,8 +105,12 @@ def _term_and_rate(table: Headed, name: str) -> Headed:
 
 
 def _term(cell: object, title: str, name: str) -> float:
-    """In years. The cell, as in 6M, or else the heading may count in something shorter."""
-    own = re.fullmatch(r"([\d.,]+) ?([a-z]+)", cell.strip().lower()) if isinstance(cell, str) else None
+    """In years. The cell, as in 6M or Indonesia 10Y, or else the heading may count in something shorter."""
+    own = (
+        re.fullmatch(r"(?:indonesia |id ?)?([\d.,]+)[ -]?([a-z]+)", cell.strip().lower())
+        if isinstance(cell, str)
+        else None
+    )
     words = {own[2]} if own else {word for word in words_of(title) if len(word) > 1}
     counts = [count for unit, count in _IN_A_YEAR.items() if any(re.fullmatch(unit, word) for word in words)]
     number = read_number(own[1] if own and counts else cell, name, small=True)

@@ -1,18 +1,21 @@
 """A life table from its name, or from a range of age and q or l."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
+from typing import cast
 
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats
 from xlpension.actuarial.life_table import ADDED_ONE, LifeTable
 from xlpension.errors import BadValue, OutOfRange
+from xlpension.inputs.downloaded_tables import by_single_ages
 from xlpension.inputs.headed import read_headed
 from xlpension.inputs.names import one_cell
 from xlpension.inputs.numbers import ANY, WHOLE_AGE, decimal_mark_of, is_blank, parse_number, read_number, shown
-from xlpension.inputs.ranges import is_single
+from xlpension.inputs.ranges import is_single, range_rows
 from xlpension.inputs.spans import span_of
 from xlpension.inputs.standard_tables import standard_name, standard_table
 from xlpension.inputs.table_columns import choose_columns
@@ -41,6 +44,8 @@ def read_table(value: object, name: str) -> LifeTable:
 
 
 def _table_from_range(value: object, name: str) -> LifeTable:
+    if isinstance(value, list | tuple) or hasattr(value, "shape"):
+        value = by_single_ages(range_rows(cast("Iterable[object]", value)), name) or value
     table = read_headed(value, name, tr("age, and q or l"))
     choice = choose_columns(table, name)
     cells = table.column(choice.figures)

@@ -92,14 +92,14 @@ def _counts_up(table: Headed, places: list[int]) -> bool:
     return any(all(re.fullmatch(r"\d{1,3}(\.0)?", str(cell)) for cell in table.column(place)) for place in places)
 
 
-def _sex_implied(name: str) -> str:
+def sex_implied(name: str) -> str:
     found = re.search(r"table_([mf])\b", name)
     return found[1] if found else ""
 
 
 def _refuse_the_other_sex(table: Headed, place: int, name: str) -> None:
     """As when a table of both sexes is pasted into a range of two columns."""
-    words, sex = words_of(table.titles[place]), _sex_implied(name)
+    words, sex = words_of(table.titles[place]), sex_implied(name)
     own, other = (_MEN, _WOMEN) if sex == "m" else (_WOMEN, _MEN)
     is_a_radix = words == {"l"} and shown(table.rows[0][place]).strip('"').startswith("100")
     if sex and words & other and not words & own and not is_a_radix:
@@ -124,7 +124,7 @@ def _one_of(table: Headed, places: list[int], name: str) -> int:
     if any(words[place] == {"qy"} for place in women):
         men = [place for place in places if words[place] == {"qx"}]
     if len(men) == len(women) == 1 and men != women:
-        if sex := _sex_implied(name):
+        if sex := sex_implied(name):
             return men[0] if sex == "m" else women[0]
         raise BadValue(
             tr(
