@@ -160,6 +160,8 @@ def saved(tmp_path, decorate, rows=None):
         ),
         (lambda style, sheet: sheet.write("F3", 150, style({"num_format": '0" /hari"'})), "Format /hari: A2"),
         (lambda style, sheet: sheet.write_comment("F2", "belum naik"), "Komentar/comment A1: belum naik"),
+        (lambda style, sheet: sheet.insert_textbox("H2", "B sudah\npamit"), "Kotak teks/text box: B sudah pamit"),
+        (lambda style, sheet: sheet.write("B3", "Almh. Peserta B"), "Nama: Almh. Peserta B"),
         (lambda style, sheet: sheet.set_column("F:F", options={"hidden": True}), "Gaji Pokok"),
         (lambda style, sheet: sheet.write_column("F2", [6e6, 4e6], style({"num_format": '"$"0'})), "Gaji Pokok"),
     ],
@@ -176,3 +178,10 @@ def test_a_unit_in_the_number_format_and_a_merged_status_are_read_as_shown(tmp_p
     census = read(saved(tmp_path, decorate, listed({"Status": "|"})))
     assert (list(census.members.salary), list(census.members.on_contract)) == ([6e6, 4.5e6], [True, True])
     assert "Unconfirmed" not in found(census, "warning")
+
+
+@pytest.mark.parametrize(("other", "is_repeated"), [("Ir. PESERTA A, SE", True), ("Peserta B, SE", False)])
+def test_a_title_or_degree_does_not_make_another_person(other, is_repeated):
+    alike = {"Tgl Lahir": "17/08/1975|17/08/1975", "Tgl Masuk": "21/03/2000|21/03/2000"}
+    warned = found(read(listed(alike | {"Nama": f"Peserta A|{other}"})), "warning")
+    assert ("listed more than once" in warned) == is_repeated

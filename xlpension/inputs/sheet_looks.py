@@ -1,4 +1,4 @@
-"""What a spreadsheet shows of a sheet besides its values: colours, struck text, units, merges and comments."""
+"""What a spreadsheet shows of a sheet besides its values: colours, struck text, units, merges and notes."""
 
 import re
 from collections import defaultdict
@@ -47,6 +47,7 @@ class Looks:
     hidden_rows: Sequence[int] = ()
     hidden_columns: Sequence[int] = ()
     comments: Mapping[Place, str] = field(default_factory=dict)
+    text_boxes: Sequence[str] = ()
     is_hidden: bool = False
 
 
@@ -139,3 +140,14 @@ def comments_in(part: Element) -> dict[Place, str]:
         text = "".join(run.text or "" for run in comment.iterfind(".//{*}t"))
         comments[place_of(comment.attrib["ref"])] = " ".join(re.sub(r"(?s)^\[Threaded.*?Comment:", "", text).split())
     return comments
+
+
+def text_boxes_in(drawing: Element) -> list[str]:
+    """The words in each shape, but for buttons and the form controls that Excel hides behind them."""
+    boxes = []
+    for shape in drawing.iterfind(".//{*}sp"):
+        is_a_control = shape.get("macro") or shape.find(".//{*}compatExt") is not None
+        lines = ["".join(run.text or "" for run in line.iterfind(".//{*}t")) for line in shape.iterfind(".//{*}p")]
+        if not is_a_control and (text := " ".join(" ".join(lines).split())):
+            boxes.append(text)
+    return boxes

@@ -1,5 +1,6 @@
 """The list as a whole: repeated people, rows of another shape, and the counts and sums that the file itself states."""
 
+import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -39,13 +40,20 @@ def _repeats(reading: Reading, people: People) -> Iterator[Remark]:
         # Tidying every name would be slow, so it is done for those who share both dates, or the name as written.
         alike = _repeated(named, records.birth_date, people.hired)
         alike |= _repeated(named, records.birth_date, reading.table.cells(name_in).codes)
-        names = records.name.copy()
-        names[alike] = list(map(squeezed, names[alike]))
-        same_person = _repeated(alike, records.birth_date, names)
+        same_person = np.zeros_like(alike)
+        for tidied in (squeezed, _without_titles):
+            names = records.name.copy()
+            names[alike] = list(map(tidied, names[alike]))
+            same_person |= _repeated(alike, records.birth_date, names)
     else:
         unknown = people.nameless & np.isnan(records.count)
         same_person = _repeated(unknown, records.birth_date, people.hired, records.sex, records.salary)
     yield Remark(WARNING, about_list.SAME_PERSON, name_in, same_person & ~same_id)
+
+
+def _without_titles(name: str) -> str:
+    """Ir. Budi Santoso, S.E. is BUDI SANTOSO."""
+    return squeezed(re.sub(r",.*|\S*\.\S*", "", name)) or name
 
 
 def _repeated(among: Mask, *columns: Floats | Objects | NDArray[np.int32]) -> Mask:

@@ -79,7 +79,8 @@ _SIGNED_AT = re.compile(r"[a-z ]{3,20}, *\d{1,2} [a-z]+ 20\d\d")
 
 # Each of these may say that someone has left, is no permanent employee, or is not paid as it seems.
 ALARMING = re.compile(
-    r"resign\w*|keluar|\w*berhenti\w*|phk|\w*undur\w*|(di)?pecat|meninggal|wafat|alm|almarhum\w*|nonaktif|inactive|"
+    r"resign\w*|keluar|\w*berhenti\w*|phk|\w*undur\w*|(di)?pecat|meninggal|wafat|almh?|almarhum\w*|mendiang|"
+    r"rip|nonaktif|inactive|"
     r"mantan|eks|ex|former|terminat\w*|left|leavers?|deceased|died|alumni|pensiun(an)?|purna\w*|retire(d|e|ment)|"
     r"pindah\w*|dialihkan|kontrak|pkwt|contract(or)?|harian|magang|intern(ship)?|outsourc\w*|honorer|freelance\w*|"
     r"borongan|temporary|musiman|[kbtp]hl|mitra|vendor|komisaris|wna|tka|e(x|ks)pat\w*|paruh|parttime|mingguan|"

@@ -26,7 +26,7 @@ _CONTRACT = (
 _EMPLOYED = f"{_WHO}|{_AT_WORK}|{_PERMANENT}"
 LEFT_WORDS = re.compile(
     r"\b(resign\w*|keluar|(di|pem)?berhenti\w*|(di ?)?phk|(meng|peng)?undur\w* diri|(di)?pecat|meninggal|wafat|"
-    r"alm(arhum\w*)?|(non|tidak|tdk|not|in)[ -]?(aktif|active)\w*|(tidak|tdk|sudah tidak) bekerja|"
+    r"alm(h|arhum\w*)?|(non|tidak|tdk|not|in)[ -]?(aktif|active)\w*|(tidak|tdk|sudah tidak) bekerja|"
     r"(habis|selesai|putus|berakhir) kontrak|kontrak (habis|selesai|berakhir)|end of contract|contract (ended|expired)|"
     r"mantan|terminat\w*|left|leavers?|leaving|ex|eks|ptdh|fired|passed away|no longer|"
     r"quit|dismissed|laid off|separated|withdrawn|exit(ed)?|former|deceased|died|dead|death)\b"
@@ -46,7 +46,7 @@ _NOT_YET = re.compile(
     r"\b(akan|proses|rencana|pengajuan|belum|batal|sementara|persiapan|will|pending|notice|tempora\w+)\b"
 )
 _REASONS = {
-    Reason.DEATH: re.compile(r"\b(meninggal|wafat|alm(arhum\w*)?|kematian|died|dead|death|deceased|passed away)\b"),
+    Reason.DEATH: re.compile(r"\b(meninggal|wafat|alm(h|arhum\w*)?|kematian|died|dead|death|deceased|passed away)\b"),
     Reason.DISABILITY: DISABLED_WORDS,
     Reason.RETIREMENT: re.compile(rf"{RETIRED_WORDS.pattern}|\b(retirement|dipercepat)\b"),
     Reason.DISMISSAL: re.compile(
