@@ -172,7 +172,7 @@ def clean_census(file: Path, settings: Sequence[str], reading: Path | None, save
     check = read_settings(CensusCheck, with_answers(given, **read_answers(reading)) if reading else given)
     if check.reading.lang:
         set_language(check.reading.lang)
-    read = read_census(read_source(file, "census"), check.reading, check.valuation_date)
+    read = read_census(read_source(file, "census"), check.reading, check.valuation_date, check.vesting)
     if save_reading:
         save_proposals(read, save_reading, answered_in=reading)
     sys.stdout.buffer.writelines(csv_parts(cleaned(read)))

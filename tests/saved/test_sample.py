@@ -4,6 +4,7 @@ import pytest
 from openpyxl import load_workbook
 
 import xlpension as xp
+from tests.support.statutory import UNDER_THE_OLDER_LAW
 from tests.support.workbooks import (
     FORMAT_1,
     LISTS,
@@ -19,6 +20,7 @@ from xlpension.inputs.census.samples import company_staff
 from xlpension.render.new import copy_template
 from xlpension.render.report import write_report
 
+OLDER_LAW = f"note: {UNDER_THE_OLDER_LAW}"
 ONE_MAN = [
     ["NIK", "Nama", "JK", "Tgl Lahir", "Tgl Masuk", "Gaji"],
     ["A1", "Peserta A", "L", "31/12/1980", "31/12/2006", 1e7],
@@ -75,7 +77,9 @@ def test_the_sample_itself_reports_as_it_was_released(source, tmp_path):
         stored = named_cells(load_workbook(FORMAT_1 / f"{name}.xlsm", data_only=True), result)[0][0].value
         report, told = reported(filled(name, tmp_path, source=source))
         assert report_row(report, "Summary", row) == [pytest.approx(stored)]
-        assert told == "note: The list is the sample: its people are made up."
+        assert told == "\n".join(
+            [*[OLDER_LAW] * (name == "psak219"), "note: The list is the sample: its people are made up."]
+        )
 
 
 @either_format
@@ -148,7 +152,7 @@ def test_an_empty_workbook_asks_for_all_that_it_lacks(name, more, tmp_path):
         write_report(workbook)
     basis = {"valuation_date": "31/12/2026", "retire": 56, "i": 0.07, "growth": 0.05} | more
     report, told = reported(workbook, census=LISTS / "html-as-xls.xls", **basis)
-    assert (told, of_the_sample(report)) == ("", [])
+    assert (told, of_the_sample(report)) == (OLDER_LAW if name == "psak219" else "", [])
     if name == "psak219":
         assert report_row(report, "Summary", "Defined benefit obligation") == [153_735_777]
 

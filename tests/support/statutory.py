@@ -21,3 +21,7 @@ def plain_gross(net):
     if net <= 437.5e6:
         return 100e6 + (net - 97.5e6) / 0.85
     return 500e6 + (net - 437.5e6) / 0.75
+
+
+# The note that a valuation under PP35/2021 gets at the end of 2026.
+UNDER_THE_OLDER_LAW = "Valued under PP35/2021 (regime), though UU27/2026 is in force on 31/12/2026."

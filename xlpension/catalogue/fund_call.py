@@ -60,7 +60,8 @@ def fund_call(
     basis = FundBasis(basis=checked.basis, benefits=checked.benefits, funding=checked.funding)
 
     def work_out() -> FundValuation:
-        members = read_census(census, replace(checked.reading, purpose=FUND), checked.basis.valuation_date)
+        reading = replace(checked.reading, purpose=FUND)
+        members = read_census(census, reading, checked.basis.valuation_date, checked.benefits.vesting)
         members.require_usable(checked.reading.exclude_errors)
         return FundValuation(members, basis)
 

@@ -50,7 +50,7 @@ def check_census(
     require_known(given, FUND_SETTINGS | STATUTORY_SETTINGS)
     check = read_settings(CensusCheck, given)
     options = replace(check.reading, purpose=check.reading.purpose or _purpose_of(given))
-    read = read_census(census, options, check.valuation_date)
+    read = read_census(census, options, check.valuation_date, check.vesting)
     if result == "findings" and is_format_1(plan):
         notices = [Finding(level, "", 0, "", "", sentence) for level, sentence in _for_format_1(census, given)]
         return findings_table([*notices, *read.findings], options.lang or language())

@@ -96,7 +96,7 @@ def gain_loss(
     call = fund_call(census, with_answers(plan, columns, statuses), ranges, last_years)
     prior = read_funds_last_year(call.given, call.plan)
     reading = call.plan.year.last_years_reading(replace(call.plan.reading, purpose=FUND))
-    last_list = read_last_list(prior_census, reading, prior.basis.valuation_date)
+    last_list = read_last_list(prior_census, reading, prior.basis.valuation_date, prior.benefits.vesting)
     # These must show even when the errors among them stop the analysis.
     if result.startswith("prior_"):
         return reading_table(last_list, result.removeprefix("prior_"), reading.lang or language())

@@ -28,10 +28,12 @@ from xlpension.catalogue.results import Columns, Noticed
 from xlpension.catalogue.statutory_tables import TABLES
 from xlpension.inputs.census.grid.cells import Source
 from xlpension.inputs.given_settings import GivenSettings
+from xlpension.inputs.ranges import is_omitted
 from xlpension.inputs.regimes import Multiples, read_multiples, read_separation_pay
 from xlpension.language import language
 from xlpension.valuation import sample
 from xlpension.valuation.engine.matching import read_last_list
+from xlpension.valuation.psak219.benefit_notices import without_a_dplk_return
 from xlpension.valuation.psak219.given_plan import LAST_YEARS, read_outline, read_statutory_plan
 from xlpension.valuation.psak219.notices import movement_notices, without_a_prior_date, year_notices
 from xlpension.valuation.psak219.year_end import YearEnd
@@ -141,6 +143,8 @@ def value_statutory(
     # A report asks for many tables of one valuation.
     year = census.remembered("statutory", lambda: YearEnd(census, last_list, checked, known), (checked, last_list))
     notices = [*sample.counted_as_blank(blanks), *year_notices(year)]
+    if is_omitted(given.get("dplk_return")):
+        notices += without_a_dplk_return(year)
     if known == "none" and checked.year.prior is None:
         notices += without_a_prior_date(LAST_YEARS.given_in(given))
     if result in ("movement", "accounts", "notices"):

@@ -1,5 +1,6 @@
 """Statutory benefits in months of wage: so many times pesangon (severance), plus so many times the service award."""
 
+from datetime import date
 from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
@@ -116,3 +117,17 @@ def read_multiples(value: object, name: str) -> dict[str, Multiples]:
 
 def read_separation_pay(value: object, name: str) -> Bands:
     return read_bands(value, name, "service", MONTHS, runs_on=True)
+
+
+class InForce(NamedTuple):
+    """The first and last days on which a regime may have started. They differ where only its year is known."""
+
+    earliest: date
+    latest: date
+
+
+def in_force_from(regime: str) -> InForce:
+    written = next(row["in_force"] for row in bundled_rows("statutory_regimes") if row["regime"] == regime)
+    if len(written) == 4:
+        return InForce(date(int(written), 1, 1), date(int(written), 12, 31))
+    return InForce(date.fromisoformat(written), date.fromisoformat(written))

@@ -1,5 +1,6 @@
 """Declaring a setting. One field of a frozen dataclass gives its reader, its line in the manual and its input cell."""
 
+import math
 from collections.abc import Callable
 from dataclasses import MISSING, Field, dataclass, field, fields, is_dataclass
 from datetime import date
@@ -29,6 +30,19 @@ class YearlyRates:
     limits: Limits
 
 
+@dataclass(frozen=True)
+class Plausible:
+    """Outside this range a figure is valued, with a warning. `law` names the rule that sets it, if one does."""
+
+    low: float = -math.inf
+    high: float = math.inf
+    law: str = ""
+
+
+ANY_ALLOWED = Plausible()
+# Less than this is no price or benefit in rupiah. Its sign does not matter, and it may be nil.
+AN_AMOUNT = Plausible(10_000, 1e16)
+
 # Choices are a tuple, and text is None.
 Allows: TypeAlias = Limits | Dates | Tabular | YearlyRates | tuple[str, ...] | None
 
@@ -44,6 +58,7 @@ class Setting:
     default: object
     label: str
     help: str
+    plausible: Plausible = ANY_ALLOWED
 
     @property
     def holds_rows(self) -> bool:
@@ -62,11 +77,17 @@ def setting(
     *,
     default: T | type[_Required] = _Required,
     allows: Limits | Tabular | YearlyRates | None = None,
+    plausible: Plausible | None = None,
     label: str = "",
     help: str = "",
 ) -> T:
-    """With no default, it is required. A date, a text, a bool or a Literal of choices needs no `allows`."""
-    metadata = {"allows": allows, "label": label, "help": help}
+    """With no default, it is required. A date, a text, a bool or a Literal of choices needs no `allows`.
+    A number must say what is `plausible`, unless it is money."""
+    if isinstance(allows, Limits) and allows.money:
+        plausible = plausible or AN_AMOUNT
+    if plausible is None and isinstance(allows, Limits | YearlyRates):
+        raise TypeError(f"the setting {label} has no plausible range")
+    metadata = {"allows": allows, "plausible": plausible or ANY_ALLOWED, "label": label, "help": help}
     return cast("T", field(default=MISSING if default is _Required else default, metadata=metadata))
 
 
@@ -91,6 +112,7 @@ def _declared_by(declared: Field[object]) -> Setting:
         default=None if required else declared.default,
         label=declared.metadata["label"],
         help=declared.metadata["help"],
+        plausible=declared.metadata["plausible"],
     )
 
 

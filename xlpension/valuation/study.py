@@ -14,7 +14,8 @@ from xlpension.inputs.census.reader import Census, read_census
 from xlpension.inputs.dates import months_later
 from xlpension.inputs.given_settings import GivenSettings, read_settings, require_known
 from xlpension.inputs.listed_rows import rows_of
-from xlpension.inputs.settings import setting, settings
+from xlpension.inputs.numbers import YEARS
+from xlpension.inputs.settings import ANY_ALLOWED, setting, settings
 from xlpension.valuation.engine.experience import Interval, Study
 from xlpension.valuation.engine.last_year import require_earlier
 from xlpension.valuation.engine.matching import plain_id, read_last_list
@@ -34,6 +35,7 @@ from xlpension.valuation.psak219.settings import StatutoryYear
 class _Studied:
     prior_date: date = setting()
     year: AnyYear
+    vesting: float = setting(default=0.0, allows=YEARS, plausible=ANY_ALLOWED)
     reading: CensusOptions
 
 
@@ -48,8 +50,11 @@ def study_of(sources: Sequence[Source], given: GivenSettings) -> tuple[Study, li
     dates = [today, *(months_later(studied.prior_date, -12 * back) for back in range(len(sources) - 1))]
     reading = replace(studied.reading, purpose=STATUTORY if is_statutory else FUND)
     earlier = zip(sources[1:], dates[1:], strict=True)
-    lists = [read_census(sources[0], reading, today)]
-    lists += [read_last_list(source, studied.year.last_years_reading(reading), day) for source, day in earlier]
+    lists = [read_census(sources[0], reading, today, studied.vesting)]
+    lists += [
+        read_last_list(source, studied.year.last_years_reading(reading), day, studied.vesting)
+        for source, day in earlier
+    ]
     for each in lists:
         each.require_usable(reading.exclude_errors)
     interval = _of_a_company if is_statutory else _of_a_fund

@@ -10,6 +10,7 @@ import xlpension as xp
 from tests.support.company import CERTAIN, EXITS, FIRST, LAST_YEAR, a_year_before, amounts, person, said, table
 from tests.support.plain_company import PlainEmployee
 from tests.support.plain_plan import years_between
+from tests.support.statutory import UNDER_THE_OLDER_LAW
 
 STAYER, LEAVER = person("A"), person("B", 1975, 2000, 2e7)
 LAST_LIST = a_year_before([STAYER, LEAVER])
@@ -356,7 +357,7 @@ def test_a_group_that_is_only_renamed_moves_nothing():
 )
 def test_what_may_be_a_slip_is_said(rows, more, words):
     assert words in said(rows, CERTAIN | more, LAST_LIST)
-    assert said([STAYER], CERTAIN | {"benefits_paid": 3e8}, LAST_LIST) == ""
+    assert said([STAYER], CERTAIN | {"benefits_paid": 3e8}, LAST_LIST) == UNDER_THE_OLDER_LAW
 
 
 def test_a_lost_status_column_and_a_transfer_with_no_service_are_named():

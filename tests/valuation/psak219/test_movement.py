@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import xlpension as xp
 from tests.support.plain_plan import TABLES, years_between
 from tests.support.staff import DATE, PLAIN_PLAN
-from tests.support.statutory import plain_months
+from tests.support.statutory import UNDER_THE_OLDER_LAW, plain_months
 
 LAST_YEAR = date(2025, 12, 31)
 FIRST = {"valuation_date": DATE, "retire": 56, "i": 0.07, "growth": 0.05, "regime": "PP35/2021"}
@@ -75,7 +75,7 @@ def test_own_multipliers_never_go_below_the_law_unless_asked():
     assert moved(man(), plan)["closing"] == 124_379_624
     assert "multipliers or rules for retirement fall below the law" in notices(man(), plan)
     assert moved(man(), plan | {"legal_floor": "no"})["closing"] == 91_775_257
-    assert notices(man(), plan | {"legal_floor": "no"}) == ""
+    assert notices(man(), plan | {"legal_floor": "no"}) == UNDER_THE_OLDER_LAW
 
 
 def test_the_floor_holds_at_each_length_of_service():

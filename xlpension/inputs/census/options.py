@@ -4,9 +4,9 @@ from datetime import date
 from typing import Literal, TypeAlias
 
 from xlpension.inputs.census.answers import Answers, read_columns, read_statuses
-from xlpension.inputs.numbers import MONEY, Limits
+from xlpension.inputs.numbers import MONEY, YEARS, Limits
 from xlpension.inputs.pay_scales import Regulation
-from xlpension.inputs.settings import Tabular, setting, settings
+from xlpension.inputs.settings import ANY_ALLOWED, Tabular, setting, settings
 
 Sex: TypeAlias = Literal["F", "M"]
 Purpose: TypeAlias = Literal["statutory", "fund"]
@@ -43,6 +43,7 @@ class CensusOptions:
     control_count: int | None = setting(
         default=None,
         allows=Limits("a whole number from 0 to 100,000,000", 0, 1e8, whole=True),
+        plausible=ANY_ALLOWED,
         label="Jumlah orang menurut daftar gaji | Head count on the payroll",
         help="The number of active people on the payroll, contract workers included, to hold the list against.",
     )
@@ -93,6 +94,7 @@ class CensusCheck:
     """For a list that is read but not valued, so that the date may be left out."""
 
     valuation_date: date | None = setting(default=None)
+    vesting: float = setting(default=0.0, allows=YEARS, plausible=ANY_ALLOWED)
     reading: CensusOptions
 
 

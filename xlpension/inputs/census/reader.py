@@ -91,19 +91,22 @@ class Census:
         return lines + [f"{tr(WARNING)}: {line}" for line in every_kind(self.warnings)]
 
 
-def read_census(source: Source, options: CensusOptions, as_at: date | None) -> Census:
-    """`as_at` is the valuation date. With none, ages are checked as at today."""
+def read_census(source: Source, options: CensusOptions, as_at: date | None, vesting: float = 0.0) -> Census:
+    """`as_at` is the valuation date. With none, ages are checked as at today. A fund owes no pension to someone who
+    left with fewer than `vesting` years."""
     # Neither of these changes how the list is read.
     what_matters = replace(options, lang="en", exclude_errors=False)
 
     def read() -> Census:
         with counting_from(source.day_zero), counted(tr("Checking"), _STAGES) as stage_done:
-            return _read(source, options, as_at, stage_done)
+            return _read(source, options, as_at, vesting, stage_done)
 
-    return source.remembered((what_matters, as_at), read)
+    return source.remembered((what_matters, as_at, vesting), read)
 
 
-def _read(source: Source, options: CensusOptions, as_at: date | None, stage_done: Callable[[], None]) -> Census:
+def _read(
+    source: Source, options: CensusOptions, as_at: date | None, vesting: float, stage_done: Callable[[], None]
+) -> Census:
     table = find_table(source, options)
     stage_done()
     reading = propose_reading(table, options, as_at)
@@ -114,7 +117,8 @@ def _read(source: Source, options: CensusOptions, as_at: date | None, stage_done
     standing, unconfirmed = people.standing, open_items(reading, people)
     ledger = Ledger(reading, standing)
     ledger.enter([*table.remarks, *reading.remarks, *check_unconfirmed(unconfirmed)])
-    for check in (check_standing, check_shape, check_cells, check_pay):
+    ledger.enter(check_standing(reading, people, vesting))
+    for check in (check_shape, check_cells, check_pay):
         ledger.enter(check(reading, people))
     sound = standing.staying & ~ledger.faulty & (not ledger.fatal)
     payroll = payroll_of(reading, people, sound & standing.active)

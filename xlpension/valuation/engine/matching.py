@@ -16,9 +16,9 @@ from xlpension.inputs.names import squeezed
 from xlpension.language import tr
 
 
-def read_last_list(source: Source, reading: CensusOptions, as_at: date) -> Census:
+def read_last_list(source: Source, reading: CensusOptions, as_at: date, vesting: float = 0.0) -> Census:
     try:
-        return read_census(source, reading, as_at)
+        return read_census(source, reading, as_at, vesting)
     except UnknownName as error:
         raise UnknownName(
             tr(

@@ -12,7 +12,7 @@ from xlpension.inputs.census.options import CensusOptions
 from xlpension.inputs.curves import read_curve
 from xlpension.inputs.life_tables import read_table
 from xlpension.inputs.numbers import MONEY, RATE, RETIREMENT_AGE, SHARE, Limits
-from xlpension.inputs.settings import Tabular, YearlyRates, setting, settings
+from xlpension.inputs.settings import ANY_ALLOWED, Plausible, Tabular, YearlyRates, setting, settings
 
 By: TypeAlias = Literal["age", "service"]
 BANDS_HELP = "One yearly rate, or rows of age (or service) and rate."
@@ -26,16 +26,23 @@ class FinancialAssumptions:
     i: float | None = setting(
         default=None,
         allows=RATE,
+        plausible=Plausible(0.01, 0.15),
         label="Diskonto, bila tanpa kurva | Discount, if no curve",
         help="The discount rate. Needed unless there is a curve.",
     )
     curve: Curve | None = setting(
         default=None,
         allows=Tabular(read_curve),
+        plausible=Plausible(0.01, 0.15),
         label="Kurva spot | Spot curve",
         help="Rows of term and spot rate. It takes the place of `i`.",
     )
-    growth: float = setting(allows=RATE, label="Kenaikan gaji | Pay growth", help="General yearly rise in pay.")
+    growth: float = setting(
+        allows=RATE,
+        plausible=Plausible(0, 0.15),
+        label="Kenaikan gaji | Pay growth",
+        help="General yearly rise in pay.",
+    )
     salary_scale_by: By = setting(
         default="age",
         label="Skala gaji menurut | Salary scale by",
@@ -44,6 +51,7 @@ class FinancialAssumptions:
     salary_scale: Bands | None = setting(
         default=None,
         allows=YearlyRates(RATE),
+        plausible=Plausible(-0.05, 0.15),
         label="Skala gaji | Salary scale",
         help=f"Rises on top of `growth`. {BANDS_HELP}",
     )
@@ -64,6 +72,7 @@ class DemographicAssumptions:
     multiplier: float = setting(
         default=1.0,
         allows=Limits("from 0% to 2000%", 0, 20, percent=True),
+        plausible=Plausible(0, 3),
         label="Pengali mortalitas | Mortality multiplier",
         help="Factor on every mortality rate.",
     )
@@ -71,17 +80,26 @@ class DemographicAssumptions:
         default="age", label="Berhenti menurut | Withdrawal by", help="What the first column of `withdrawal` holds."
     )
     withdrawal: Bands | None = setting(
-        default=None, allows=YearlyRates(SHARE), label="Berhenti | Withdrawal", help=BANDS_HELP
+        default=None,
+        allows=YearlyRates(SHARE),
+        plausible=Plausible(0, 0.5),
+        label="Berhenti | Withdrawal",
+        help=BANDS_HELP,
     )
     disability_by: By = setting(
         default="age", label="Cacat menurut | Disability by", help="What the first column of `disability` holds."
     )
     disability: Bands | None = setting(
-        default=None, allows=YearlyRates(SHARE), label="Cacat | Disability", help=BANDS_HELP
+        default=None,
+        allows=YearlyRates(SHARE),
+        plausible=Plausible(0, 0.05),
+        label="Cacat | Disability",
+        help=BANDS_HELP,
     )
     disability_share: float = setting(
         default=0.0,
         allows=SHARE,
+        plausible=Plausible(0, 0.5),
         label="Cacat per mortalitas | Disability over mortality",
         help="Disability as a share of mortality, added to `disability`.",
     )
@@ -101,6 +119,7 @@ class ValuationBasis:
     )
     retire: float = setting(
         allows=RETIREMENT_AGE,
+        plausible=Plausible(50, 70),
         label="Usia pensiun | Retirement age",
         help="Normal retirement age, unless the census gives one.",
     )
@@ -145,6 +164,7 @@ class AnyYear:
     band_years: int = setting(
         default=5,
         allows=Limits("a whole number from 1 to 40", 1, 40, whole=True),
+        plausible=ANY_ALLOWED,
         label="Lebar kelompok, tahun | Years in a band",
         help="The width of the study's bands of age or service.",
     )

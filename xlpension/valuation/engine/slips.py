@@ -2,10 +2,47 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from xlpension.actuarial.curve import Curve
+from xlpension.actuarial.decrements import Bands
+from xlpension.inputs.given_settings import pairs_of
+from xlpension.inputs.numbers import Limits
+from xlpension.inputs.settings import AN_AMOUNT, Setting, every_setting
 from xlpension.notices import WARNING, Notice, quoted
 
-# Less than this is no price or benefit in rupiah.
-_TOO_SMALL = 10_000
+
+def slips_in(group: object, prefix: str = "") -> Iterator[Notice]:
+    """Of a plan or a basis that has been read. `prefix` is how the user's names for its settings begin."""
+    settings, values = every_setting(type(group)), pairs_of(group)
+    amounts, outside = {}, []
+    for name, value in values.items():
+        setting = settings[name]
+        if value == setting.default or not isinstance(value, int | float | Bands | Curve):
+            continue
+        figures = value.rates if isinstance(value, Bands | Curve) else [value]
+        odd = [figure for figure in figures if not setting.plausible.low <= figure <= setting.plausible.high]
+        if setting.plausible is AN_AMOUNT and abs(figures[0]) <= AN_AMOUNT.high:
+            amounts[prefix + name] = abs(figures[0])
+        elif odd:
+            outside.append(f"{prefix}{name} {as_typed(setting, odd[0])} ({plausible_range(setting)})")
+    if listed := "; ".join(outside):
+        yield Notice(
+            WARNING,
+            f"Di luar rentang yang wajar atau sah, tetapi dipakai: {listed}. | "
+            f"Outside the plausible or lawful range, but used: {listed}.",
+        )
+    yield from in_millions(amounts)
+    if values.get("i") is not None and values.get("curve") is not None:
+        yield from without_effect([f"{prefix}i ({prefix}curve)"])
+
+
+def plausible_range(setting: Setting) -> str:
+    low, high = (as_typed(setting, end) for end in (setting.plausible.low, setting.plausible.high))
+    return f"{low} … {high}, {setting.plausible.law}".removesuffix(", ")
+
+
+def as_typed(setting: Setting, figure: float) -> str:
+    is_a_rate = not isinstance(setting.allows, Limits) or setting.allows.percent
+    return f"{100 * figure:.6g}%" if is_a_rate else f"{figure:.10g}"
 
 
 def without_effect(names: Sequence[str]) -> Iterator[Notice]:
@@ -19,7 +56,7 @@ def without_effect(names: Sequence[str]) -> Iterator[Notice]:
 
 
 def in_millions(amounts: Mapping[str, float | None]) -> Iterator[Notice]:
-    if listed := quoted(", ".join(name for name, amount in amounts.items() if amount and amount < _TOO_SMALL)):
+    if listed := quoted(", ".join(name for name, amount in amounts.items() if amount and amount < AN_AMOUNT.low)):
         yield Notice(
             WARNING,
             f"Dibaca dalam rupiah, tetapi tampaknya ditulis dalam jutaan: {listed}. | "

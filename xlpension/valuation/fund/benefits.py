@@ -4,7 +4,7 @@ from typing import Literal
 
 from xlpension.actuarial.decrements import Bands
 from xlpension.inputs.numbers import ACCRUAL, AGE, MONEY, PAY_SHARE, RATE, SHARE, YEARS, Limits
-from xlpension.inputs.settings import YearlyRates, setting, settings
+from xlpension.inputs.settings import ANY_ALLOWED, Plausible, YearlyRates, setting, settings
 from xlpension.valuation.engine.settings import BANDS_HELP, By
 
 
@@ -18,6 +18,7 @@ class PensionBenefits:
     accrual: float | None = setting(
         default=None,
         allows=ACCRUAL,
+        plausible=Plausible(0.005, 0.05),
         label="Faktor penghargaan | Accrual rate",
         help="Share of pay for each year of service. Needed unless the formula is flat.",
     )
@@ -30,36 +31,42 @@ class PensionBenefits:
     average_years: int = setting(
         default=3,
         allows=Limits("a whole number from 1 to 40", 1, 40, whole=True),
+        plausible=Plausible(1, 10),
         label="Tahun rata-rata | Years in a final average",
         help="Years in a final average.",
     )
     floor: float = setting(
         default=0.0,
         allows=PAY_SHARE,
+        plausible=Plausible(0, 0.8),
         label="Batas bawah per gaji | Floor, as a share of pay",
         help="Least pension on any exit, as a share of final (or final average) pay.",
     )
     cap: float | None = setting(
         default=None,
         allows=PAY_SHARE,
+        plausible=Plausible(0.3, 1),
         label="Batas atas per gaji | Cap, as a share of pay",
         help="Most pension, likewise.",
     )
     vesting: float = setting(
         default=0.0,
         allows=YEARS,
+        plausible=Plausible(0, 10),
         label="Masa kerja minimum | Years to vest",
         help="Service below which a withdrawal gets nothing.",
     )
     early_age: float | None = setting(
         default=None,
         allows=AGE,
+        plausible=Plausible(40, 65),
         label="Usia pensiun dipercepat | Earliest retirement",
         help="Earliest age of early retirement.",
     )
     early_reduction: float = setting(
         default=0.0,
         allows=SHARE,
+        plausible=Plausible(0, 0.1),
         label="Potongan per tahun | Cut for each year early",
         help="Cut in the pension for each year of early retirement.",
     )
@@ -69,59 +76,72 @@ class PensionBenefits:
         help="What the first column of `early_retirement` holds.",
     )
     early_retirement: Bands | None = setting(
-        default=None, allows=YearlyRates(SHARE), label="Dipercepat | Early retirement", help=BANDS_HELP
+        default=None,
+        allows=YearlyRates(SHARE),
+        plausible=Plausible(0, 0.5),
+        label="Dipercepat | Early retirement",
+        help=BANDS_HELP,
     )
     disability_pension: float = setting(
         default=1.0,
         allows=PAY_SHARE,
+        plausible=Plausible(0, 1),
         label="Pensiun cacat | Disability pension",
         help="Share of the earned pension paid at once on disability.",
     )
     death_lump: float = setting(
         default=0.0,
         allows=Limits("from 0 to 100", 0, 100),
+        plausible=Plausible(0, 20),
         label="Santunan, kali pensiun | Death sum, in pensions",
         help="Lump sum on death in service, in years of earned pension.",
     )
     spouse_share: float = setting(
         default=0.0,
         allows=SHARE,
+        plausible=Plausible(0.6, 1, law="POJK 27/2023"),
         label="Bagian janda atau duda | Spouse's share",
         help="Share of the pension that goes to a surviving spouse.",
     )
     married: float = setting(
         default=1.0,
         allows=SHARE,
+        plausible=ANY_ALLOWED,
         label="Berstatus kawin | Share married",
         help="Share of members who have a spouse when a pension starts.",
     )
     age_gap: float = setting(
         default=0.0,
         allows=Limits("from -20 to 20 years", -20, 20),
+        plausible=Plausible(-5, 10),
         label="Istri lebih muda, tahun | Wife younger by, years",
         help="Years by which a wife is younger than her husband.",
     )
     pension_increase: float = setting(
         default=0.0,
         allows=RATE,
+        plausible=Plausible(0, 0.1),
         label="Kenaikan pensiun | Pension increase",
         help="Yearly rise in pensions in payment.",
     )
     lump_share: float = setting(
         default=0.0,
         allows=SHARE,
+        plausible=ANY_ALLOWED,
         label="Dibayar sekaligus | Taken as a lump sum",
         help="Share of each new pension taken as a lump sum.",
     )
     lump_factor: float | None = setting(
         default=None,
         allows=Limits("from 1 to 100", 1, 100),
+        plausible=Plausible(5, 25),
         label="Faktor sekaligus | Lump-sum factor",
         help="Lump sum for 1 of yearly pension; otherwise its value.",
     )
     m: int = setting(
         default=1,
         allows=Limits("a whole number from 1 to 12", 1, 12, whole=True),
+        plausible=ANY_ALLOWED,
         label="Pembayaran setahun | Payments a year",
         help="Pension payments a year, in advance.",
     )
@@ -131,6 +151,7 @@ class PensionBenefits:
     member_rate: float = setting(
         default=0.0,
         allows=SHARE,
+        plausible=Plausible(0, 0.15),
         label="Iuran peserta | Members' rate",
         help="Members' own contributions, as a share of pay.",
     )
@@ -143,6 +164,7 @@ class PensionBenefits:
     refund_interest: float | None = setting(
         default=None,
         allows=RATE,
+        plausible=Plausible(0, 0.15),
         label="Hasil atas iuran | Return on contributions",
         help="The yearly return that is credited to them. Needed with `member_rate` or `refund`.",
     )
@@ -154,12 +176,14 @@ class PensionBenefits:
     rise_month: int | None = setting(
         default=None,
         allows=Limits("a whole number from 1 to 12", 1, 12, whole=True),
+        plausible=ANY_ALLOWED,
         label="Bulan kenaikan pensiun | Month of pension rises",
         help="The month on whose first day all pensions rise; otherwise each rises on its own anniversary.",
     )
     disabled_multiplier: float = setting(
         default=1.0,
         allows=Limits("from 0% to 2000%", 0, 20, percent=True),
+        plausible=Plausible(1, 10),
         label="Pengali mortalitas cacat | Multiplier for the disabled",
         help="Factor on the mortality of disability pensioners, on top of `multiplier`.",
     )
@@ -178,6 +202,7 @@ class PensionBenefits:
     cash_growth: float = setting(
         default=0.0,
         allows=RATE,
+        plausible=Plausible(0, 0.15),
         label="Kenaikan batas itu | Rise in those limits",
         help="Yearly rise in those two limits.",
     )

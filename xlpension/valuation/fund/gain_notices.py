@@ -9,6 +9,7 @@ from xlpension.inputs.census.checks.last_year import against_last_year
 from xlpension.inputs.census.codes import ACTIVE
 from xlpension.inputs.census.findings import LAST_LIST
 from xlpension.notices import NOTE, WARNING, Notice, quoted
+from xlpension.valuation.engine.slips import slips_in
 from xlpension.valuation.engine.transitions import NO_ROW
 from xlpension.valuation.fund.gains import GainsAndLosses
 from xlpension.valuation.fund.settings import FundYear
@@ -26,6 +27,7 @@ def gain_notices(gains: GainsAndLosses, year: FundYear) -> Iterator[Notice]:
     last_rows = {int(gains.moves.row[row]): row for row in np.flatnonzero(gains.moves.stays).tolist()}
     yield from against_last_year(gains.then.census.members, gains.now.census.members, last_rows, gains.span.years)
     yield from _about_the_members(gains)
+    yield from slips_in(gains.then.plan, prefix="prior_")
     yield from _about_the_cash(gains, year)
     yield from _about_the_result(gains)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from xlpension.notices import WARNING, Notice
-from xlpension.valuation.engine.slips import in_millions, without_effect
+from xlpension.valuation.engine.slips import slips_in, without_effect
 from xlpension.valuation.fund.settings import FundPlan
 from xlpension.valuation.fund.valuation import FundValuation
 
@@ -25,9 +25,20 @@ def setting_notices(plan: FundPlan, valued: FundValuation) -> Iterator[Notice]:
         "spread_years (policy)": ahead.spread_years and ahead.policy == "statutory",
     }
     yield from without_effect([name for name, is_idle in idle.items() if is_idle])
-    yield from in_millions(
-        {"entrant_salary": ahead.entrant_salary, "cash_monthly": rules.cash_monthly, "cash_value": rules.cash_value}
-    )
+    yield from slips_in(plan)
+    if rules.early_reduction * (plan.basis.retire - (rules.early_age or plan.basis.retire)) >= 1:
+        yield Notice(
+            WARNING,
+            "early_reduction menghabiskan seluruh pensiun pada early_age. | "
+            "At early_age, early_reduction takes the whole pension.",
+        )
+    if plan.funding.method == "AGG":
+        yield Notice(
+            WARNING,
+            "Menurut metode AGG, AL sama dengan aset, jadi tingkat pendanaan dan rasio pendanaannya tidak berarti; "
+            "pakai PUC untuk menilainya. | Under AGG the AL is the assets, so the tier and the funded ratio say "
+            "nothing; use PUC to judge them.",
+        )
     early = valued.assumed.early_retirement
     if early and rules.early_age is None and (early.by_service or early.each_year[_TOO_YOUNG]):
         yield Notice(

@@ -7,7 +7,7 @@ from xlpension.errors import BadValue
 from xlpension.inputs.given_settings import MEANT_BLANK, GivenSettings, read_settings, require_known
 from xlpension.inputs.numbers import ACCRUAL, MONEY, NOT_NEGATIVE, RATE, SEED, SHARE, SIGNED_MONEY, Limits
 from xlpension.inputs.ranges import is_omitted
-from xlpension.inputs.settings import every_setting, setting, settings
+from xlpension.inputs.settings import ANY_ALLOWED, Plausible, every_setting, setting, settings
 from xlpension.language import tr
 from xlpension.valuation.engine.last_year import LastYears, require_earlier
 from xlpension.valuation.engine.settings import AnyPlan, AnyYear, ValuationBasis
@@ -40,12 +40,14 @@ class FundingPolicy:
     solvency_months: int = setting(
         default=36,
         allows=_MONTHS,
+        plausible=Plausible(1, 36, law="POJK 27/2023"),
         label="Pelunasan kekurangan, bulan | Months for a shortfall",
         help="Months to pay off a solvency shortfall.",
     )
     deficit_months: int = setting(
         default=180,
         allows=_MONTHS,
+        plausible=Plausible(1, 180, law="POJK 27/2023"),
         label="Pelunasan sisanya, bulan | Months for the rest",
         help="Months to pay off the rest of a deficit.",
     )
@@ -81,6 +83,7 @@ class Forecast:
     forecast_years: int | None = setting(
         default=None,
         allows=Limits("a whole number of years from 1 to 60", 1, 60, whole=True),
+        plausible=ANY_ALLOWED,
         label="Lama prakiraan, tahun | Years to forecast",
         help="The last year of the forecast. A function takes 10 if it is blank, and a workbook then has none.",
     )
@@ -92,37 +95,49 @@ class Forecast:
     spread_years: float | None = setting(
         default=None,
         allows=Limits("from 1 to 1,000 years", 1, 1000),
+        plausible=Plausible(1, 30),
         label="Periode penyebaran | Years of spreading",
         help="The m of SPREAD_TABLE. Needed unless `policy` is statutory.",
     )
     assumed_return: float | None = setting(
         default=None,
         allows=RATE,
+        plausible=Plausible(0, 0.15),
         label="Hasil yang diasumsikan | Return assumed",
         help="The i_a of SPREAD_TABLE; otherwise the discount rate.",
     )
     mean_return: float | None = setting(
         default=None,
         allows=RATE,
+        plausible=Plausible(-0.05, 0.2),
         label="Hasil rata-rata | Mean return earned",
         help="The mean yearly return that is earned; otherwise the one assumed.",
     )
     sigma: float = setting(
         default=0.0,
         allows=ACCRUAL,
+        plausible=Plausible(0, 0.3),
         label="Simpangan baku hasil | Deviation of returns",
         help="The standard deviation of a year's return; 0 for fixed returns.",
     )
     paths: int = setting(
         default=5000,
         allows=Limits("a whole number from 1 to 100,000", 1, 1e5, whole=True),
+        plausible=Plausible(100, 100_000),
         label="Jumlah lintasan | Paths",
         help="The number of paths of random returns.",
     )
-    seed: int = setting(default=1, allows=SEED, label="Benih acak | Seed", help="The same seed gives the same paths.")
+    seed: int = setting(
+        default=1,
+        allows=SEED,
+        plausible=ANY_ALLOWED,
+        label="Benih acak | Seed",
+        help="The same seed gives the same paths.",
+    )
     entrants: float = setting(
         default=0.0,
         allows=NOT_NEGATIVE,
+        plausible=Plausible(0, 1_000_000),
         label="Peserta baru setahun | Entrants a year",
         help="The number who join each year.",
     )
@@ -134,6 +149,7 @@ class Forecast:
     entrant_age: float | None = setting(
         default=None,
         allows=Limits("an age from 15 to 75", 15, 75),
+        plausible=Plausible(17, 50),
         label="Usia peserta baru | Entrants' age",
         help="Their age on joining. Needed with entrants.",
     )
@@ -146,18 +162,21 @@ class Forecast:
     entrant_women: float | None = setting(
         default=None,
         allows=SHARE,
+        plausible=ANY_ALLOWED,
         label="Bagian perempuan | Share of women",
         help="The share of them who are women; otherwise as among the active members.",
     )
     adverse_return: float = setting(
         default=0.03,
         allows=SHARE,
+        plausible=Plausible(0, 0.15),
         label="Skenario: hasil turun | Scenario: return lower by",
         help="By how much the yearly return falls short in an adverse scenario.",
     )
     adverse_fall: float = setting(
         default=0.2,
         allows=SHARE,
+        plausible=Plausible(0, 0.6),
         label="Skenario: aset jatuh | Scenario: assets fall by",
         help="The share of the assets that is lost at once in another.",
     )

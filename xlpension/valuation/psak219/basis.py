@@ -17,7 +17,7 @@ from xlpension.inputs.company_rules import (
 from xlpension.inputs.listed_rows import Listed
 from xlpension.inputs.numbers import MONEY, PAY_SHARE, RATE, SHARE, Limits
 from xlpension.inputs.regimes import MONTHS, Multiples, Regime, read_multiples, read_separation_pay
-from xlpension.inputs.settings import Tabular, setting, settings
+from xlpension.inputs.settings import ANY_ALLOWED, Plausible, Tabular, setting, settings
 from xlpension.valuation.engine.settings import ValuationBasis
 
 
@@ -28,30 +28,35 @@ class FundOffset:
     fund_accrual: float = setting(
         default=0.0,
         allows=FUND_ACCRUAL,
+        plausible=Plausible(0.005, 0.05),
         label="Faktor penghargaan dana | The fund's accrual",
         help="The fund's yearly pension for each year of service, as a share of the last wage.",
     )
     fund_cap: float | None = setting(
         default=None,
         allows=PAY_SHARE,
+        plausible=Plausible(0.3, 1),
         label="Pensiun tertinggi | Its highest pension",
         help="The most that pension may be, as a share of the last wage.",
     )
     fund_factor: float | None = setting(
         default=None,
         allows=Limits("from 1 to 40", 1, 40),
+        plausible=Plausible(5, 25),
         label="Faktor nilai sekaligus | Its lump-sum factor",
         help="The fund's value, at the retirement age, of a pension of 1 a year. Needed with `fund_accrual`.",
     )
     fund_share: float = setting(
         default=1.0,
         allows=SHARE,
+        plausible=ANY_ALLOWED,
         label="Bagian perusahaan | The employer's share",
         help="The share of that pension for which the employer pays.",
     )
     fund_interest: float | None = setting(
         default=None,
         allows=RATE,
+        plausible=Plausible(0, 0.15),
         label="Bunga dana | The fund's interest",
         help="The rate at which the fund discounts that value to an earlier exit. Needed if `offset` is all.",
     )
@@ -69,6 +74,7 @@ class ContractRules:
     contract_months: float = setting(
         default=1.0,
         allows=MONTHS,
+        plausible=Plausible(0, 12),
         label="PKWT dinilai mulai bulan | PKWT valued from month",
         help="The months since hire from which a contract worker is valued.",
     )
@@ -93,18 +99,21 @@ class LongTermBenefits:
     gold_growth: float | None = setting(
         default=None,
         allows=RATE,
+        plausible=Plausible(0, 0.2),
         label="Kenaikan harga emas | Rise in that price",
         help="Yearly rise in that price. Needed with an award in gold.",
     )
     long_leave: float | None = setting(
         default=None,
         allows=Limits("from 0 to 12 months", 0, 12),
+        plausible=Plausible(0, 3),
         label="Cuti besar, bulan upah | Long leave, months of wage",
         help="What each long leave costs, in months of wage; 1 for 30 days.",
     )
     long_leave_every: int = setting(
         default=5,
         allows=MILESTONE,
+        plausible=Plausible(3, 10),
         label="Setiap sekian tahun | Every so many years",
         help="The years of service that earn each long leave.",
     )
@@ -125,6 +134,7 @@ class Conventions:
     attribution_years: float = setting(
         default=24.0,
         allows=Limits("from 1 to 60 years", 1, 60),
+        plausible=Plausible(15, 40),
         label="Batas atribusi, tahun | Cap on attribution, years",
         help="The years over which `last24` attributes the retirement benefit.",
     )
@@ -168,6 +178,7 @@ class StatutoryBenefits:
     dplk_rate: float = setting(
         default=0.0,
         allows=SHARE,
+        plausible=Plausible(0, 0.25),
         label="Iuran DPLK pemberi kerja | Employer's DPLK rate",
         help="The employer's DPLK contribution, as a share of pay.",
     )
@@ -200,11 +211,16 @@ class StatutoryBasis(ValuationBasis):
 
     benefits: StatutoryBenefits
     dplk_return: float = setting(
-        default=0.0, allows=RATE, label="Hasil DPLK | DPLK return", help="Yearly return on DPLK balances."
+        default=0.0,
+        allows=RATE,
+        plausible=Plausible(0, 0.15),
+        label="Hasil DPLK | DPLK return",
+        help="Yearly return on DPLK balances.",
     )
     tax_band_growth: float = setting(
         default=0.0,
         allows=RATE,
+        plausible=Plausible(0, 0.15),
         label="Kenaikan lapisan pajak | Rise in the tax bands",
         help="Yearly rise in the thresholds of the final tax.",
     )

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from xlpension.inputs.census.groupings import names_of, same_name
-from xlpension.inputs.regimes import EXITS_IN_INDONESIAN
+from xlpension.inputs.dates import months_later
+from xlpension.inputs.regimes import EXITS_IN_INDONESIAN, REGIMES, in_force_from
 from xlpension.notices import NOTE, WARNING, Notice, quoted
 from xlpension.valuation.engine.assumptions import DUST
 from xlpension.valuation.engine.slips import without_effect
@@ -18,6 +19,9 @@ from xlpension.valuation.psak219.year_end import YearEnd
 
 def benefit_notices(year: YearEnd) -> Iterator[Notice]:
     yield from _about_the_law(year.plan.basis)
+    yield from _about_the_regimes_dates(year.plan.basis, "regime")
+    if year.plan.prior_basis:
+        yield from _about_the_regimes_dates(year.plan.prior_basis, "prior_regime")
     yield from _idle_settings(year.plan.basis)
     yield from _on_general_rules(year.now)
     yield from _about_new_groups(year)
@@ -48,6 +52,35 @@ def _about_the_law(basis: StatutoryBasis) -> Iterator[Notice]:
             "UU 27/2026 mewajibkan cuti besar 30 hari setiap lima tahun, yang belum dinilai; isi long_leave dengan 1, "
             "atau 0 untuk mengabaikannya. | UU 27/2026 requires 30 days of long leave every five years, which is not "
             "valued; set long_leave to 1, or to 0 to leave it out.",
+        )
+
+
+def _about_the_regimes_dates(basis: StatutoryBasis, name: str) -> Iterator[Notice]:
+    """In the first year of a new law, whose regulations may not yet be out, the old one draws only a note."""
+    regime, day = basis.benefits.regime, basis.valuation_date
+    if day < in_force_from(regime).earliest:
+        yield Notice(
+            WARNING,
+            f"{regime} ({name}) belum berlaku pada {day:%d/%m/%Y}. | "
+            f"{regime} ({name}) was not yet in force on {day:%d/%m/%Y}.",
+        )
+    newer = [each for each in REGIMES[REGIMES.index(regime) + 1 :] if in_force_from(each).latest <= day]
+    if newer:
+        is_recent = day < months_later(in_force_from(newer[0]).earliest, 12)
+        yield Notice(
+            NOTE if is_recent else WARNING,
+            f"Dinilai menurut {regime} ({name}), padahal pada {day:%d/%m/%Y} sudah berlaku {newer[-1]}. | "
+            f"Valued under {regime} ({name}), though {newer[-1]} is in force on {day:%d/%m/%Y}.",
+        )
+
+
+def without_a_dplk_return(year: YearEnd) -> Iterator[Notice]:
+    """For a plan that does not give one."""
+    if year.plan.basis.benefits.dplk_rate or (year.now.census.members.dplk > 0).any():
+        yield Notice(
+            WARNING,
+            "dplk_return kosong, jadi saldo DPLK tidak berkembang dan kewajibannya lebih besar; isi, walau dengan 0. | "
+            "dplk_return is blank, so the DPLK balances earn nothing and the obligation is higher; give it, even as 0.",
         )
 
 

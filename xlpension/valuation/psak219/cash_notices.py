@@ -85,11 +85,7 @@ def _leavers_who_got_nothing(year: YearEnd) -> Iterator[Notice]:
 
 
 def _in_millions(plan: StatutoryPlan) -> Iterator[Notice]:
-    amounts = {"gold_price": plan.basis.long_term.gold_price}
-    amounts["prior_gold_price"] = plan.prior_basis.long_term.gold_price if plan.prior_basis else None
-    for name in ("long_term_paid", "contract_paid", "paid_by_dplk"):
-        amounts[name] = getattr(plan.year, name)
-    amounts["asset_ceiling"] = plan.ceiling.asset_ceiling
+    amounts: dict[str, float | None] = {}
     for event in rows_of(plan.year.events):
         amounts |= {event.places["paid"]: event.paid, event.places["obligation"]: event.obligation}
     yield from in_millions(amounts)

@@ -9,6 +9,7 @@ from xlpension.inputs.census.checks.last_year import against_last_year
 from xlpension.inputs.census.findings import LAST_LIST, THIS_LIST
 from xlpension.inputs.dates import years_from
 from xlpension.notices import WARNING, Notice, quoted
+from xlpension.valuation.engine.slips import slips_in
 from xlpension.valuation.psak219.benefit_notices import benefit_notices
 from xlpension.valuation.psak219.cash_notices import cash_notices
 from xlpension.valuation.psak219.lines import ObligationMovement
@@ -23,6 +24,8 @@ def year_notices(year: YearEnd) -> Iterator[Notice]:
     plan = year.plan
     if plan.prior_basis:
         yield from period_notices(plan.prior_basis.valuation_date, plan.basis.valuation_date, plan.year.period_months)
+        yield from slips_in(plan.prior_basis, prefix="prior_")
+    yield from slips_in(plan)
     yield from _unused_inputs(year)
     yield from cash_notices(year)
     yield from _opening_difference(year)

@@ -9,7 +9,7 @@ from xlpension.inputs.events import EVENT_KINDS, Event, read_events
 from xlpension.inputs.listed_rows import Listed
 from xlpension.inputs.numbers import MONEY, NOT_NEGATIVE, SHARE, SIGNED_MONEY, Limits
 from xlpension.inputs.regimes import Regime
-from xlpension.inputs.settings import Tabular, setting, settings
+from xlpension.inputs.settings import ANY_ALLOWED, Plausible, Tabular, setting, settings
 from xlpension.valuation.engine.settings import AnyPlan, AnyYear
 from xlpension.valuation.psak219.basis import StatutoryBasis
 
@@ -56,6 +56,7 @@ class StatutoryYear(AnyYear):
     odd_pay_rise: float = setting(
         default=0.25,
         allows=NOT_NEGATIVE,
+        plausible=Plausible(0, 2),
         label="Kenaikan upah janggal | A rise that is odd",
         help="A rise above this, or any fall, is listed as odd.",
     )
@@ -73,6 +74,7 @@ class StatutoryYear(AnyYear):
     period_months: float | None = setting(
         default=None,
         allows=Limits("from 0.1 to 120 months", 0.1, 120),
+        plausible=Plausible(1, 36),
         label="Periode, bulan | Period, months",
         help="The length of a first period, if it is not 12. Of a later one, it confirms `prior_date`.",
     )
@@ -139,6 +141,7 @@ class AssetCeiling:
     refundable: float = setting(
         default=1.0,
         allows=SHARE,
+        plausible=ANY_ALLOWED,
         label="Surplus yang dapat kembali | Share of surplus refundable",
         help="The share of a surplus that the employer can recover.",
     )
@@ -190,12 +193,14 @@ class Accounting:
     tax_rate: float | None = setting(
         default=None,
         allows=SHARE,
+        plausible=Plausible(0.1, 0.35),
         label="Tarif PPh badan | Corporate tax rate",
         help="The rate for deferred tax, such as 22%. Without it, the journal has none.",
     )
     prior_tax_rate: float | None = setting(
         default=None,
         allows=SHARE,
+        plausible=Plausible(0, 0.35),
         label="Tarif tahun lalu | Last year's rate",
         help="Last year's rate, if it differed; 0 if no deferred tax was recognised.",
     )

@@ -4,20 +4,21 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from xlpension.inputs.census.codes import ACTIVE, EMPLOYED, PENSIONS, Says
+from xlpension.inputs.census.codes import ACTIVE, EMPLOYED, PENSIONS, Reason, Says
 from xlpension.inputs.census.findings import Remark
 from xlpension.inputs.census.members.people import People
 from xlpension.inputs.census.options import FUND
 from xlpension.inputs.census.reading.result import Reading
 from xlpension.inputs.census.sentences import about_contracts, about_leavers, about_list
+from xlpension.inputs.dates import years_between
 from xlpension.notices import ERROR, NOTE, WARNING
 
 
-def check_standing(reading: Reading, people: People) -> Iterator[Remark]:
+def check_standing(reading: Reading, people: People, vesting: float) -> Iterator[Remark]:
     if not people.standing.staying.any():
         yield Remark(ERROR, about_leavers.ALL_LEFT if len(reading.table) else about_list.NO_MEMBERS)
     yield from _contradictions(reading, people)
-    yield from _leavers(reading, people)
+    yield from _leavers(reading, people, vesting)
     yield from _statuses(reading, people)
 
 
@@ -43,13 +44,19 @@ def _contradictions(reading: Reading, people: People) -> Iterator[Remark]:
         yield Remark(WARNING, about_contracts.SEEMS_SO, reading.place_of("contract_end"), kind_is_unknown)
 
 
-def _leavers(reading: Reading, people: People) -> Iterator[Remark]:
+def _leavers(reading: Reading, people: People, vesting: float) -> Iterator[Remark]:
     standing, is_for_a_fund = people.standing, reading.options.purpose == FUND
     dead_members = standing.has_died & is_for_a_fund
     for use in reading.uses_for("status", "reason")[-1:]:
         yield Remark(NOTE, about_leavers.DIED, use.place, dead_members & ~standing.has_a_pension, "listed")
     sentence = about_leavers.LEFT_A_FUND if is_for_a_fund else about_leavers.LEFT
     unlisted, by_date = standing.left & ~dead_members, standing.leaving <= reading.today
+    if vesting and unlisted.any():
+        service = years_between(people.records.entry_date, np.fmin(standing.leaving, reading.today))
+        unvested = unlisted & (service < vesting) & (reading.reasons <= Reason.DISMISSAL)
+        place = next(use.place for use in (*reading.uses_for("leaving_date", "status"), *reading.uses))
+        yield Remark(NOTE, about_leavers.UNVESTED, place, unvested, "listed")
+        unlisted = unlisted & ~unvested
     yield Remark(WARNING, sentence, reading.place_of("leaving_date"), unlisted & by_date, "listed")
     unlisted = unlisted & ~by_date
     for said in reading.said:

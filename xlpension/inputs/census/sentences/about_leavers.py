@@ -21,6 +21,7 @@ LEFT_A_FUND = (
     "pensiunnya. | Left by the valuation date, and is not valued. If a pension is owed, give its amount and the "
     "status deferred."
 )
+UNVESTED = "Keluar sebelum berhak atas pensiun; tidak dinilai. | Left before a pension vested, and is not valued."
 ALL_LEFT = "Semua orang dalam daftar sudah keluar. | Everyone in the list has left by the valuation date."
 LEFT_LATER = "Keluar setelah tanggal valuasi, jadi masih dinilai. | Left after the valuation date, and so is valued."
 ACTIVE_BUT_LEFT = (
