@@ -160,7 +160,12 @@ def saved(tmp_path, decorate, rows=None):
         ),
         (lambda style, sheet: sheet.write("F3", 150, style({"num_format": '0" /hari"'})), "Format /hari: A2"),
         (lambda style, sheet: sheet.write_comment("F2", "belum naik"), "Komentar/comment A1: belum naik"),
-        (lambda style, sheet: sheet.insert_textbox("H2", "B sudah\npamit"), "Kotak teks/text box: B sudah pamit"),
+        (lambda style, sheet: sheet.insert_textbox("H2", "B sudah\npamit"), "Catatan/note: B sudah pamit"),
+        (
+            lambda style, sheet: sheet.data_validation("F2", {"validate": "any", "input_message": "Ditambah 25%"}),
+            "Catatan/note: Ditambah 25%",
+        ),
+        (lambda style, sheet: sheet.set_footer('&L&"Arial"&8Porsi 60%&RPage &P of &N'), "Catatan/note: Porsi 60%"),
         (lambda style, sheet: sheet.write("B3", "Almh. Peserta B"), "Nama: Almh. Peserta B"),
         (lambda style, sheet: sheet.set_column("F:F", options={"hidden": True}), "Gaji Pokok"),
         (lambda style, sheet: sheet.write_column("F2", [6e6, 4e6], style({"num_format": '"$"0'})), "Gaji Pokok"),

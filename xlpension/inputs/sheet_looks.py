@@ -1,5 +1,6 @@
 """What a spreadsheet shows of a sheet besides its values: colours, struck text, units, merges and notes."""
 
+import html
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -18,6 +19,7 @@ Place: TypeAlias = tuple[int, int]
 _WHITE = ("FFFFFF", "theme 0", "indexed 1", "indexed 9", "indexed 64", "indexed 65", "")
 _BLACK = ("000000", "theme 1", "indexed 0", "indexed 8", "indexed 64", "")
 _LITERAL_IN_A_FORMAT = re.compile(r'_.|\*.|"([^"]*)"|\\(.)|\[\$([^-\]]*)|([$€£¥])')
+_MARGIN_CODES = re.compile(r'&"[^"]*"|(?i:(page|hal(aman)?\.?) *&P|(of|dari) *&N)|&K[\w+-]{6}|&\d+|&\w')
 _HIDDEN = rb'<(?:\w+:)?%b [^>]*hidden="(?:1|true)"[^>]*'
 
 
@@ -40,14 +42,14 @@ class Merge(NamedTuple):
 @dataclass(frozen=True)
 class Looks:
     """Rows and columns are the sheet's, counted from 0. `styled` has the rows of the filled cells that have a look,
-    by that look and their column."""
+    by that look and their column. `notes` are the texts that stand in no cell."""
 
     styled: Mapping[tuple[Look, int], Indices] = field(default_factory=dict)
     merges: Sequence[Merge] = ()
     hidden_rows: Sequence[int] = ()
     hidden_columns: Sequence[int] = ()
     comments: Mapping[Place, str] = field(default_factory=dict)
-    text_boxes: Sequence[str] = ()
+    notes: Sequence[str] = ()
     is_hidden: bool = False
 
 
@@ -151,3 +153,12 @@ def text_boxes_in(drawing: Element) -> list[str]:
         if not is_a_control and (text := " ".join(" ".join(lines).split())):
             boxes.append(text)
     return boxes
+
+
+def prompts_and_margins(xml: bytes) -> list[str]:
+    """What is shown on selecting a cell, and what is printed at the head and foot of a page, but for its number."""
+    after_the_cells = xml[xml.rfind(b"sheetData") :].decode(errors="replace")
+    prompts = re.findall(r' prompt="([^"]*)"', after_the_cells)
+    margins = re.findall(r"(?:odd|even|first)(?:Header|Footer)(?: [^>]*)?>([^<]+)</", after_the_cells)
+    texts = [*map(html.unescape, prompts), *(_MARGIN_CODES.sub(" ", html.unescape(text)) for text in margins)]
+    return [" ".join(re.sub("(?i)_x000[ad]_", " ", text).split()) for text in texts]

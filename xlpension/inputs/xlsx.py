@@ -131,13 +131,14 @@ class Xlsx:
         for part in self._related(self.sheet_parts[sheet], "comments").values():
             comments |= sheet_looks.comments_in(self._xml(part))
         drawings = map(self._xml, self._related(self.sheet_parts[sheet], "drawing").values())
+        text_boxes = [text for drawing in drawings for text in sheet_looks.text_boxes_in(drawing)]
         return Looks(
             styled=sheet_looks.styled_cells(xml, self._looks_of_styles),
             merges=sheet_looks.merges_in(xml),
             hidden_rows=sheet_looks.hidden_rows(xml),
             hidden_columns=sheet_looks.hidden_columns(xml),
             comments=comments,
-            text_boxes=[text for drawing in drawings for text in sheet_looks.text_boxes_in(drawing)],
+            notes=[*text_boxes, *sheet_looks.prompts_and_margins(xml)],
             is_hidden=sheet in self._hidden_sheets(),
         )
 

@@ -184,9 +184,9 @@ def _read_comments(draft: Draft) -> None:
             rows = draft.table.in_sheet_rows(part, [row])
             key = f"Komentar/comment {_who(draft, rows)}".strip() + f": {text}"
             draft.put_to_the_user(Item("statuses", key[:LONGEST_KEY], rows=rows if rows.any() else None))
-        for text in part.grid.looks.text_boxes:
+        for text in part.grid.looks.notes:
             if not harmless.is_plain_title(text):
-                draft.put_to_the_user(Item("columns", f"Kotak teks/text box: {text}"[:LONGEST_KEY]))
+                draft.put_to_the_user(Item("columns", f"Catatan/note: {text}"[:LONGEST_KEY]))
 
 
 def _who(draft: Draft, rows: Mask) -> str:
