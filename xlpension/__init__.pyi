@@ -28,12 +28,6 @@ class CensusOptions:
         exclude_errors: Leave out the rows that have errors, and list them.
         sheet: The sheet to read, when several hold a census; or some of them, as in `Jakarta+Medan`.
         columns: Rows of heading and field, or `ignore`. Or a text, by heading or letter: `salary=F+G; dplk=`.
-        statuses: Rows of value and meaning, such as `active`, `left` or `contract`. Or a text: `IN=active;
-            OUT=left`.
-        control_count: The number of active people on the payroll, contract workers included, to hold the list
-            against.
-        control_pay: Their wages for one month, from the payroll or the ledger; for a fund, their pensionable
-            pay.
         date_order: `swapped` mends dates whose day and month Excel exchanged.
         decimal_mark: The decimal mark in amounts such as 750.000.
         sex_p: What a bare P means: perempuan or pria.
@@ -42,13 +36,16 @@ class CensusOptions:
         purpose: What the list is read for. A valuation sets it; see the census page.
         first_cell: Where a range starts, such as B5, so that rows and letters are its sheet's.
         lang: The language of the findings. Default: that of the messages.
+        statuses: Rows of value and meaning, such as `active`, `left` or `contract`. Or a text: `IN=active;
+            OUT=left`.
+        control_count: The number of active people on the payroll, contract workers included, to hold the list
+            against.
+        control_pay: Their wages for one month, from the payroll or the ledger; for a fund, their pensionable
+            pay.
     """
     exclude_errors: bool = False
     sheet: str | None = None
     columns: str | Range | None = None
-    statuses: str | Range | None = None
-    control_count: float | None = None
-    control_pay: float | None = None
     date_order: Literal['dmy', 'mdy', 'swapped'] | None = None
     decimal_mark: Literal['dot', 'comma'] | None = None
     sex_p: Literal['F', 'M'] | None = None
@@ -57,6 +54,9 @@ class CensusOptions:
     purpose: Literal['statutory', 'fund'] | None = None
     first_cell: str | None = None
     lang: Literal['en', 'id'] | None = None
+    statuses: str | Range | None = None
+    control_count: float | None = None
+    control_pay: float | None = None
 
 @dataclass(frozen=True, kw_only=True)
 class FinancialAssumptions:

@@ -34,25 +34,6 @@ class CensusOptions:
         label="Pilihan kolom | Choice of columns",
         help="Rows of heading and field, or `ignore`. Or a text, by heading or letter: `salary=F+G; dplk=`.",
     )
-    statuses: Answers | None = setting(
-        default=None,
-        allows=Tabular(read_statuses, "str | Range"),
-        label="Arti isi sel | Meanings of values",
-        help="Rows of value and meaning, such as `active`, `left` or `contract`. Or a text: `IN=active; OUT=left`.",
-    )
-    control_count: int | None = setting(
-        default=None,
-        allows=Limits("a whole number from 0 to 100,000,000", 0, 1e8, whole=True),
-        plausible=ANY_ALLOWED,
-        label="Jumlah orang menurut daftar gaji | Head count on the payroll",
-        help="The number of active people on the payroll, contract workers included, to hold the list against.",
-    )
-    control_pay: float | None = setting(
-        default=None,
-        allows=MONEY,
-        label="Upah sebulan menurut daftar gaji | Monthly wages on the payroll",
-        help="Their wages for one month, from the payroll or the ledger; for a fund, their pensionable pay.",
-    )
     date_order: Literal["dmy", "mdy", "swapped"] | None = setting(
         default=None,
         label="Urutan tanggal | Order of day and month",
@@ -86,6 +67,25 @@ class CensusOptions:
     )
     lang: Literal["en", "id"] | None = setting(
         default=None, label="Bahasa | Language", help="The language of the findings. Default: that of the messages."
+    )
+    statuses: Answers | None = setting(
+        default=None,
+        allows=Tabular(read_statuses, "str | Range"),
+        label="Arti isi sel | Meanings of values",
+        help="Rows of value and meaning, such as `active`, `left` or `contract`. Or a text: `IN=active; OUT=left`.",
+    )
+    control_count: int | None = setting(
+        default=None,
+        allows=Limits("a whole number from 0 to 100,000,000", 0, 1e8, whole=True),
+        plausible=ANY_ALLOWED,
+        label="Jumlah orang menurut daftar gaji | Head count on the payroll",
+        help="The number of active people on the payroll, contract workers included, to hold the list against.",
+    )
+    control_pay: float | None = setting(
+        default=None,
+        allows=MONEY,
+        label="Upah sebulan menurut daftar gaji | Monthly wages on the payroll",
+        help="Their wages for one month, from the payroll or the ledger; for a fund, their pensionable pay.",
     )
 
 
