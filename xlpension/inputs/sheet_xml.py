@@ -12,7 +12,8 @@ NEVER_CALCULATED = "#NEVER CALCULATED"
 # A cell beyond so many empty rows or columns belongs to no list.
 FAR_ROWS, FAR_COLUMNS = 10_000, 200
 _CHUNK = 1 << 22
-_ROW_START = re.compile(rb"(?=<(?:\w+:)?row[ >/])")
+_ROW_START = re.compile(rb"<(?:\w+:)?row[ >/]")
+_PLAIN_ROW_START = re.compile(rb"<row[ >/]")
 _ROW_NUMBER = re.compile(rb'<(?:\w+:)?row[^>]* r="(\d+)"')
 _FILLED = re.compile(rb'c [^>]*?r="([A-Z]+)(\d+)"[^>]*(?<!/)>\s*<(?:\w+:)?(?:v>|v |is>|f[ >])')
 _BEYOND_Z = re.compile(rb' r="([A-Z]{2,3})\d+"[^>]*(?<!/)><(?!/)')
@@ -67,13 +68,20 @@ def _pieces(part: IO[bytes]) -> Iterator[bytes]:
         whole_rows, rest = text[:last], text[last:]
         # Formats alone, as when whole columns are coloured, can fill a million rows.
         if _matters(whole_rows):
-            yield from filter(_matters, _ROW_START.split(whole_rows))
+            yield from filter(_matters, _split_at_rows(whole_rows))
     end = re.search(rb"</(?:\w+:)?sheetData>", rest)
     if end is None:
         yield rest
     else:
-        yield from filter(_matters, _ROW_START.split(rest[: end.start()]))
+        yield from filter(_matters, _split_at_rows(rest[: end.start()]))
         yield rest[end.start() :]
+
+
+def _split_at_rows(xml: bytes) -> list[bytes]:
+    """Most files have no prefix on their tags, and a search for fixed letters is far quicker."""
+    row_start = _ROW_START if b":row" in xml else _PLAIN_ROW_START
+    starts = [0, *(found.start() for found in row_start.finditer(xml)), len(xml)]
+    return [xml[start:end] for start, end in pairwise(starts)]
 
 
 def _matters(rows: bytes) -> bool:
