@@ -10,7 +10,7 @@ from tests.support.plain_plan import PlainPlan
 from tests.support.staff import FULL_PLAN, staff
 
 
-@pytest.mark.parametrize("script", ["beside_release", "simulation", "tasks"])
+@pytest.mark.parametrize("script", ["beside_release", "reading", "simulation", "tasks"])
 def test_a_script_can_be_loaded(script):
     assert import_module(f"tests.benchmarks.{script}").__doc__
 

@@ -1,10 +1,8 @@
 """This checkout beside the first release, in one run: python -m tests.benchmarks.beside_release [TASK ...]"""
 
-import io
 import subprocess
 import sys
 import sysconfig
-import tarfile
 import tempfile
 import venv
 from pathlib import Path
@@ -14,9 +12,9 @@ import pandas as pd
 
 from tests.benchmarks.tasks import TASKS
 from tests.benchmarks.timing import ROOT, machine, meets
+from tests.support.releases import FIRST, unpacked
 from tests.support.staff import DATE, staff
 
-RELEASE = "cd15e9e"
 MEMBERS = 250_000
 # How many times as quick each should be.
 TARGETS = {
@@ -52,10 +50,7 @@ def write_lists(folder):
 def main(names):
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True, check=True).stdout
-        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-            files.extractall(folder / "release", filter="data")
-        pythons = [python_for(folder / "release", folder / "then"), python_for(ROOT, folder / "now")]
+        pythons = [python_for(unpacked(FIRST, folder), folder / "then"), python_for(ROOT, folder / "now")]
         write_lists(folder)
         results = []
         for task in names:
