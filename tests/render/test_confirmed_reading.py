@@ -1,6 +1,8 @@
 """An HR export goes from file to confirmed reading to report to next year, and no question is asked twice."""
 
 import csv
+import re
+import shlex
 
 import pytest
 
@@ -8,7 +10,7 @@ import xlpension as xp
 from tests.support.documents import text_of
 from tests.support.hr_export import ANSWERS, MEANINGS, PLAN, WAGES, export, plain_list
 from tests.support.small_lists import obligation
-from tests.support.workbooks import FORMAT_2, filled, report_row, run
+from tests.support.workbooks import FORMAT_2, ROOT, filled, report_row, run
 from xlpension.inputs.census.reading_file import read_answers
 from xlpension.render.report import write_report
 from xlpension.render.reported import reported
@@ -126,3 +128,17 @@ def test_an_answer_does_not_fall_on_a_plain_heading_next_year(tmp_path):
 def test_a_bad_reading_is_refused_by_its_cell(rows, said, tmp_path):
     with pytest.raises(xp.PensionError, match=said):
         read_answers(saved(tmp_path / "r.csv", rows))
+
+
+def test_the_manuals_example(tmp_path):
+    page = (ROOT / "docs" / "confirming.md").read_text(encoding="utf-8")
+    told = []
+    for command in re.findall(r"(?m)^xlpension ((?:census|new|report|roll) .*)", page):
+        result = run(
+            *(ROOT / word if word.startswith("docs/") else word for word in shlex.split(command)), cwd=tmp_path
+        )
+        assert result.returncode == 0, result.stderr
+        told.append("Unconfirmed" in result.stderr)
+        (tmp_path / "reading.csv").write_text(re.search(r"setting,item,answer[^`]+", page)[0], encoding="utf-8")
+    assert told == [True, False, False, False]
+    assert "cocok dengan daftar gaji, dalam jumlah orang dan upah" in text_of(tmp_path / "laporan.docx")
