@@ -54,6 +54,7 @@ def test_balances_that_earn_nothing(rate, is_warned):
         ({"early_age": 41, "early_reduction": 0.07}, "takes the whole pension"),
         ({"solvency_months": 120}, "solvency_months 120 (1 … 36, POJK 27/2023)"),
         ({"method": "AGG"}, "the tier and the funded ratio say nothing"),
+        ({"assets": 17_000}, "write it in rupiah, not in millions"),
     ],
 )
 def test_in_a_fund(change, said):

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from xlpension.inputs.settings import AN_AMOUNT
 from xlpension.notices import WARNING, Notice
 from xlpension.valuation.engine.slips import slips_in, without_effect
 from xlpension.valuation.fund.settings import FundPlan
@@ -26,6 +27,13 @@ def setting_notices(plan: FundPlan, valued: FundValuation) -> Iterator[Notice]:
     }
     yield from without_effect([name for name, is_idle in idle.items() if is_idle])
     yield from slips_in(plan)
+    months_pay = float(valued.members.pay.sum()) / 12
+    if AN_AMOUNT.low <= (plan.funding.assets or 0) < months_pay / 100:
+        yield Notice(
+            WARNING,
+            "assets kurang dari 1% gaji dan pensiun sebulan; tulislah dalam rupiah, bukan jutaan. | "
+            "assets is under 1% of a month's pay and pensions; write it in rupiah, not in millions.",
+        )
     if rules.early_reduction * (plan.basis.retire - (rules.early_age or plan.basis.retire)) >= 1:
         yield Notice(
             WARNING,
