@@ -95,8 +95,14 @@ def _summary(kind: list[Finding], list_name: str, language: str) -> str:
     if first.column:
         parts.append(f"{said('kolom | column', language)} {first.column}")
     if first.member or first.value or len(kind) > 1:
-        rows = ", ".join(f"{each.row} ({each.member or each.value})".removesuffix(" ()") for each in named)
+        is_on_one_sheet = all(each.sheet == first.sheet for each in kind)
+        rows = ", ".join(_row_named(each, is_on_one_sheet) for each in named)
         if len(kind) > len(named):
             rows += said(" dan {:,} lagi |  and {:,} more", language).format(len(kind) - len(named))
         parts.append(f"{said('baris | row', language)} {rows}")
     return quoted(f"{', '.join(parts)}: {first.said(language)}")
+
+
+def _row_named(finding: Finding, is_on_one_sheet: bool) -> str:
+    row = finding.row if is_on_one_sheet else f"{finding.sheet} {finding.row}"
+    return f"{row} ({finding.member or finding.value})".removesuffix(" ()")

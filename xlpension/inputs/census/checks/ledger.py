@@ -42,8 +42,8 @@ class Ledger:
         table = self._table
         grid, number = table.parts[table.part_numbers[person]].grid, int(table.row_numbers[person])
         if remark.place is None:
-            value, member = " ".join(filter(None, map(as_text, grid.row(number - grid.row_number(0))))), ""
+            value = " ".join(filter(None, map(as_text, grid.row(number - grid.row_number(0)))))
         else:
             value = as_text(table.cells(remark.place).at(person))
-            member = " ".join(filter(None, (plain_text(table.cells(place).at(person)) for place in self._naming)))
+        member = " ".join(filter(None, (plain_text(table.cells(place).at(person)) for place in self._naming)))
         return Finding(remark.level, grid.sheet, number, column, value[:80], remark.sentence, member)
