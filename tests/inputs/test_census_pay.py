@@ -33,7 +33,7 @@ def test_the_wage_is_basic_pay_plus_fixed_allowances(more, columns):
 def test_a_fund_values_basic_pay_and_warns_of_the_allowance():
     census = read(LISTS / "fixed-allowance.csv", purpose="fund")
     assert list(census.members.salary) == [6e6, 4.5e6]
-    assert "Tunjangan Tetap: 2000000 ×1, 1500000 ×1 [if the fund's rules make it pensionable" in found(
+    assert "Tunjangan Tetap: 2000000 ×1, 1500000 ×1 [if it is pensionable and not yet in the pay" in found(
         census, "warning"
     )
 

@@ -190,3 +190,33 @@ def test_a_title_or_degree_does_not_make_another_person(other, is_repeated):
     alike = {"Tgl Lahir": "17/08/1975|17/08/1975", "Tgl Masuk": "21/03/2000|21/03/2000"}
     warned = found(read(listed(alike | {"Nama": f"Peserta A|{other}"})), "warning")
     assert ("listed more than once" in warned) == is_repeated
+
+
+def test_two_columns_answered_as_pay_are_a_question_and_a_sum_is_saved_as_pay_and_allowance():
+    rows = listed({"Dasar": "7000000|5000000"})
+    assert "More than one column is answered as salary" in found(
+        read(rows, columns=[["Gaji Pokok", "salary"], ["Dasar", "salary"]]), "error"
+    )
+    proposed = [[row.item, row.answer] for row in read(rows, columns="salary=F+G").proposals]
+    assert list(read(rows, columns=proposed).members.salary) == [13e6, 9.5e6]
+
+
+def test_an_answer_on_a_colour_holds_for_the_same_people_in_any_order_and_for_no_others(tmp_path):
+    def asked(numbers, coloured):
+        heading, person, _ = listed({})
+        rows = [heading, *([f"A{number}", f"Peserta {number}", *person[2:]] for number in numbers)]
+
+        def decorate(style, sheet):
+            for row, number in enumerate(numbers, 1):
+                sheet.write(row, 0, f"A{number}", style({"bg_color": "yellow"} if number in coloured else {}))
+
+        return open_items(saved(tmp_path, decorate, rows))
+
+    everyone = list(range(10, 20))
+    (item,) = asked(everyone, {10, 11, 12, 13})
+    assert asked(everyone[::-1], {10, 11, 12, 13}) == [item] != asked(everyone, {10, 11, 12, 14})
+
+
+def test_a_status_that_is_ignored_is_not_called_blank():
+    census = read(listed({"Status": "Aktif|09"}), statuses="09=ignore")
+    assert '"09": This does not say whether the person is active' in found(census, "error")

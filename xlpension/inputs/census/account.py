@@ -99,6 +99,8 @@ def proposals(reading: Reading, unconfirmed: list[Item]) -> list[Proposal]:
 
 def _proposed_columns(reading: Reading) -> Iterator[Proposal]:
     table = reading.table
+    # In rows of answers one column is the pay, and those that salary=F+G adds to it are allowances.
+    further_pay = table.chosen.in_the_text.intersection(table.chosen.places.get("salary", [])[1:])
     for place, name in enumerate(column_names(table.heading)):
         chosen = table.chosen.field_at(place)
         fields = [use.field for use in reading.uses if use.place == place and not use.derived]
@@ -107,6 +109,8 @@ def _proposed_columns(reading: Reading) -> Iterator[Proposal]:
                 each for each in reading.remarks if each.place == place and each.level != NOTE and each.rows is None
             )
             yield Proposal("columns", name, "", hint=next((each.sentence for each in said), ""))
+        elif place in further_pay:
+            yield Proposal("columns", name, "allowance")
         elif chosen:
             yield Proposal("columns", name, f"yearly_{chosen}" if place in table.chosen.yearly else chosen)
         elif fields and fields[0] not in _CHECKS:

@@ -73,4 +73,7 @@ def _statuses(reading: Reading, people: People) -> Iterator[Remark]:
         yield Remark(ERROR, about_leavers.BAD_STATUS, said.place, unknown & ~is_at_work)
         # Where only leavers are marked, a blank is someone who has not left.
         if np.isin(said.says, EMPLOYED).any():
-            yield Remark(ERROR, about_list.BLANK, said.place, (said.says == Says.NOTHING) & ~is_told)
+            untold = (said.says == Says.NOTHING) & ~is_told
+            is_blank = untold if said.place is None else reading.table.cells(said.place).blank
+            yield Remark(ERROR, about_list.BLANK, said.place, untold & is_blank)
+            yield Remark(ERROR, about_leavers.NO_STATUS, said.place, untold & ~is_blank)

@@ -62,6 +62,8 @@ def _read_chosen_pay(draft: Draft, places: list[int]) -> bool:
             if draft.meaning(place) in _NO_MONTHLY_PAY or words_in(draft.title(place)).has("shorter"):
                 draft.remark(WARNING, about_pay.CHOSEN_NO_PAY, place)
         return False
+    if (np.sum([draft.amounts(place) > 0 for place in places], axis=0) > 1).any():
+        draft.ask(places, about_pay.several_salaries(draft.table.label(*places)))
     _check_the_year(draft, places[0])
     _use_totals(draft, places[0])
     return all(draft.meaning(place) is Meaning.BASIC_PAY for place in places)

@@ -1,6 +1,7 @@
 """All that stands around the cells that are read: titles, captions, notes, other sheets, colours and comments."""
 
 import re
+import zlib
 from collections.abc import Iterator
 
 import numpy as np
@@ -190,8 +191,8 @@ def _read_comments(draft: Draft) -> None:
 
 
 def _who(draft: Draft, rows: Mask) -> str:
-    """An answer on a colour or a comment holds for these people alone."""
+    """An answer on a colour or a comment holds for these people alone, in any order. A checksum stands for the rest."""
     naming = draft.places_of("id", "name")
-    names = (draft.table.cells(naming[0]).texts() if naming else draft.table.row_numbers)[rows]
-    more = f" +{len(names) - _NAMED}" if len(names) > _NAMED else ""
-    return ", ".join(map(str, names[:_NAMED])) + more
+    names = sorted(map(str, (draft.table.cells(naming[0]).texts() if naming else draft.table.row_numbers)[rows]))
+    named, rest = ", ".join(names[:_NAMED]), names[_NAMED:]
+    return f"{named} +{len(rest)} #{zlib.crc32(' '.join(rest).encode()):08x}" if rest else named

@@ -111,7 +111,7 @@ def _put_remarks(draft: Draft, place: int) -> None:
     alarming = {word for word in words if harmless.ALARMING.fullmatch(word)}
     if not subjects.isdisjoint(harmless.HOME_AND_FAMILY):
         alarming.discard("kontrak")
-    says_not_active = not words.isdisjoint(("aktif", "active", "bekerja")) and LEFT_WORDS.search(joined)
+    says_not_active = not words.isdisjoint(("aktif", "active", "bekerja", "kerja")) and LEFT_WORDS.search(joined)
     has_a_remark = is_a_label and any(sign in joined for sign in "([*†/-") and _A_REMARK.search(joined)
     if not (alarming or says_not_active or has_a_remark):
         return

@@ -1,6 +1,10 @@
 """What is said of statuses, and of those who have left."""
 
 MARITAL = "Ini status perkawinan, dan tidak dipakai. | This is marital status, and is not used."
+NO_STATUS = (
+    "Ini tidak menyatakan apakah orangnya aktif; berikan artinya, misalnya Aktif atau Keluar. | "
+    "This does not say whether the person is active; give it a meaning, such as active or left."
+)
 BAD_STATUS = (
     "Status harus seperti aktif, tetap, kontrak, keluar, ditunda, pensiunan, janda, atau duda; atau beri artinya "
     "dalam statuses. | Status must be one such as active, permanent, contract, resigned, deferred, pensioner or "

@@ -143,3 +143,11 @@ def unlike_its_parts(field: str, parts: str) -> str:
 
 def not_the_sum(parts: str) -> str:
     return f"Ini bukan jumlah dari {parts}. | This is not the sum of {parts}."
+
+
+def several_salaries(columns: str) -> str:
+    return (
+        f"Lebih dari satu kolom dijawab sebagai Gaji: {columns}. Sisakan satu; pilih Abaikan untuk yang lain, atau "
+        f"Tunjangan tetap bila ditambahkan padanya. | More than one column is answered as salary: {columns}. Keep one; "
+        "answer ignore for another, or allowance if it comes on top."
+    )

@@ -14,7 +14,9 @@ def _if(indonesian: str, english: str, field: str) -> str:
 
 
 FIXED_ALLOWANCE = _if("tetap dan belum termasuk gaji", "it is fixed and not yet in the pay", "allowance")
-PENSIONABLE_ALLOWANCE = _if("termasuk PhDP menurut peraturan dana", "the fund's rules make it pensionable", "allowance")
+PENSIONABLE_ALLOWANCE = _if(
+    "menambah PhDP dan belum termasuk di dalamnya", "it is pensionable and not yet in the pay", "allowance"
+)
 RETIREMENT_AGES = _if("ini usia pensiun tiap orang", "these are retirement ages", "retire")
 SHARES = _if("gaji yang tercantum adalah gaji penuh", "the pay listed is for full time", "part_time")
 EARLIER_SERVICE = _if("ini menambah masa kerja sejak masuk", "it adds to service since hire", "earlier_service")

@@ -26,7 +26,7 @@ _CONTRACT = (
 _EMPLOYED = f"{_WHO}|{_AT_WORK}|{_PERMANENT}"
 LEFT_WORDS = re.compile(
     r"\b(resign\w*|keluar|(di|pem)?berhenti\w*|(di ?)?phk|(meng|peng)?undur\w* diri|(di)?pecat|meninggal|wafat|"
-    r"alm(h|arhum\w*)?|(non|tidak|tdk|not|in)[ -]?(aktif|active)\w*|(tidak|tdk|sudah tidak) bekerja|"
+    r"alm(h|arhum\w*)?|(non|tidak|tdk|not|in)[ -]?(aktif|active)\w*|(tidak|tdk|sudah tidak) (be)?kerja|"
     r"(habis|selesai|putus|berakhir) kontrak|kontrak (habis|selesai|berakhir)|end of contract|contract (ended|expired)|"
     r"mantan|terminat\w*|left|leavers?|leaving|ex|eks|ptdh|fired|passed away|no longer|"
     r"quit|dismissed|laid off|separated|withdrawn|exit(ed)?|former|deceased|died|dead|death)\b"
