@@ -168,7 +168,7 @@ def test_rearranging_a_workbook_is_no_edit_and_hides_none(source, step, tmp_path
     step("delete_row", "roster", 30)
     step("copy_sheet", "Tabel 1-4", "Salinan")
     step("rename", "Per peserta", "Budi's list")
-    assert edits() == ([], ["Salinan"])
+    assert edits()[:2] == ([], ["Salinan"])
     step("type", "total_nc", 5)
     assert edits().cells == [
         f"Ringkasan!{named_cells(load_workbook(tmp_path / 'saved.xlsx'), 'total_nc')[0][0].coordinate}"
