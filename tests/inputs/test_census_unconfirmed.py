@@ -220,3 +220,42 @@ def test_an_answer_on_a_colour_holds_for_the_same_people_in_any_order_and_for_no
 def test_a_status_that_is_ignored_is_not_called_blank():
     census = read(listed({"Status": "Aktif|09"}), statuses="09=ignore")
     assert '"09": This does not say whether the person is active' in found(census, "error")
+
+
+@pytest.mark.parametrize(
+    ("titles", "is_asked"),
+    [(("TKD 2026", "TKD 2027"), True), (("TKD Nov", "TKD Desember"), True), (("T 1", "T 2"), False)],
+)
+def test_one_allowance_answered_at_two_dates_is_a_question(titles, is_asked):
+    census = read(listed(dict.fromkeys(titles, "500000|400000")), columns=[[title, "allowance"] for title in titles])
+    assert ("one allowance at two dates" in found(census, "error")) == is_asked
+
+
+def test_an_answered_allowance_beside_a_wage_that_may_include_it():
+    rows = listed({"Upah": "7000000|5000000", "Khusus": "500000|400000"}, without=["Gaji Pokok"])
+    assert "(Khusus) is added to this wage" in found(read(rows, columns=[["Khusus", "allowance"]]), "warning")
+    assert read(rows, columns=[["Khusus", "allowance"], ["Upah", "salary"]]).warnings == []
+
+
+def test_an_answer_for_any_column_does_not_reverse_a_heading():
+    rows = listed({"Resign": "N|Y"})
+    assert list(read(rows, statuses="Y=active; N=left").members.id) == ["A1"]
+    assert open_items(rows, statuses="Y=active; N=left") == ["Resign: N"]
+    assert list(read(rows, statuses="Resign: Y=active; Resign: N=left").members.id) == ["A2"]
+
+
+def test_an_ignored_sheet_is_asked_about_again_when_it_speaks_of_leavers(tmp_path):
+    def asked(text):
+        with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
+            sheet = book.add_worksheet()
+            for number, row in enumerate(listed({})):
+                sheet.write_row(number, 0, row)
+            book.add_worksheet("Info").write("A1", text)
+        return open_items(tmp_path / "a.xlsx", columns=[["Lembar/sheet Info", "ignore"]])
+
+    assert (asked("Dibuat oleh HRD"), asked("Sudah resign: A2")) == ([], ["Lembar/sheet Info (resign)"])
+
+
+def test_an_ignored_column_may_explain_a_difference_from_the_payroll():
+    census = read(listed({"Kd": "A1|X9"}), columns=[["Kd", "ignore"]], control_count=1, control_pay=6e6)
+    assert "the rows of Kd: X9 are left out" in found(census, "warning")

@@ -7,11 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from xlpension.actuarial.arrays import Floats, Mask
+from xlpension.inputs.census.answers import IGNORE
 from xlpension.inputs.census.findings import Remark
 from xlpension.inputs.census.members.people import People
 from xlpension.inputs.census.reading.result import Item, Reading
 from xlpension.inputs.census.sentences import about_payroll
 from xlpension.inputs.census.tables.cells import amounts
+from xlpension.inputs.census.tables.chosen import column_names
 from xlpension.notices import NOTE, WARNING, quoted
 
 _MOST_VALUES = 12
@@ -108,7 +110,9 @@ def _other_rows(reading: Reading, people: People, valued: Mask, unconfirmed: lis
     """The people who would be counted if some were left out, or taken in."""
     standing, table = people.standing, reading.table
     groups: list[tuple[str, Mask]] = [(about_payroll.CONTRACT_WORKERS, standing.on_contract)]
-    for item in unconfirmed:
+    names = column_names(table.heading)
+    ignored = [Item("columns", names[place], place=place) for place in table.chosen.places.get(IGNORE, [])]
+    for item in [*unconfirmed, *ignored]:
         if item.rows is not None:
             groups.append((quoted(item.key), item.rows))
         elif item.place is not None:

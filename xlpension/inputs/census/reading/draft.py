@@ -134,6 +134,9 @@ class Draft:
         """By the user, to that value in that column or in any."""
         return self._answers.get(key_of(self.value_key(place, value))) or self._meanings.get(key_of(value))
 
+    def is_answered(self, item: str) -> bool:
+        return key_of(item) in self._answers
+
     def is_passed_over(self, value: str) -> bool:
         """By the user, in a column of any name: next year the same cell stands under a plain heading."""
         return key_of(value) in self._passed_over

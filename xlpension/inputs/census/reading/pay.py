@@ -13,10 +13,11 @@ from xlpension.inputs.census.reading.scale_pay import read_pay_from_scale
 from xlpension.inputs.census.sentences import about_pay
 from xlpension.inputs.census.tables.cells import mostly
 from xlpension.inputs.census.words.meanings import PAY_MEANINGS, Meaning
-from xlpension.inputs.census.words.vocabulary import what_it_is_of, words_in
+from xlpension.inputs.census.words.vocabulary import MONTHS, what_it_is_of, words_in
 from xlpension.inputs.dates import date_of
 from xlpension.notices import NOTE, WARNING
 
+_A_DATE = re.compile(rf"\b(20\d\d|{'|'.join(MONTHS.split())})\b")
 _NO_MONTHLY_PAY = (Meaning.NET_OR_OLD_PAY, Meaning.VARIABLE_PAY, Meaning.DEDUCTION)
 
 
@@ -32,6 +33,7 @@ def read_pay(draft: Draft, dates: DateColumns) -> bool:
         is_basic = _read_found_pay(draft)
     are_apart = _read_allowances(draft, is_basic)
     _ask_about_units(draft)
+    _doubt_answered_allowances(draft)
     return are_apart
 
 
@@ -99,6 +101,19 @@ def _ask_about_units(draft: Draft) -> None:
         says_its_own = words_in(title).has("month") or re.search(r"\b(rp|idr)\b", title.lower()) or place in answered
         if scale_of(draft, basic) != 1 and scale_of(draft, place) == 1 and not says_its_own:
             draft.ask([place], about_pay.unit_not_stated(draft.table.label(basic)))
+
+
+def _doubt_answered_allowances(draft: Draft) -> None:
+    """An answer may be last year's, and the columns beside it new."""
+    answered = [place for place in draft.chosen.get("allowance", []) if place not in draft.table.chosen.in_the_text]
+    names = {place: _A_DATE.sub("", draft.title(place).lower()).split() for place in draft.places_of("allowance")}
+    for place in answered:
+        alike = [other for other in names if names[other] == names[place] and draft.title(other) != draft.title(place)]
+        if alike and place not in draft.asked:
+            draft.ask([*alike, place], about_pay.answered_at_two_dates(draft.table.label(*sorted([*alike, place]))))
+    for wage in draft.places_of("salary") if answered else ():
+        if draft.meaning(wage) in (Meaning.WAGE, Meaning.FULL_WAGE, Meaning.TOTAL_PAY):
+            draft.doubt(wage, about_pay.wage_with_answered_allowance(draft.table.label(*answered)))
 
 
 def _agree(draft: Draft, total: int, parts: list[int]) -> Mask:

@@ -13,7 +13,7 @@ from xlpension.inputs.census.reading.dates import DateColumns
 from xlpension.inputs.census.reading.draft import Draft
 from xlpension.inputs.census.reading.result import Item, Said, said_that
 from xlpension.inputs.census.sentences import about_contracts, about_leavers, about_list
-from xlpension.inputs.census.sentences.about_unconfirmed import BLANK_VALUE
+from xlpension.inputs.census.sentences.about_unconfirmed import AGAINST_ITS_HEADING, BLANK_VALUE
 from xlpension.inputs.census.words import statuses
 from xlpension.inputs.census.words.meanings import Meaning
 from xlpension.inputs.census.words.statuses import is_nothing, what_an_answer_says, what_it_says
@@ -110,6 +110,21 @@ def _column_says(draft: Draft, place: int) -> Codes:
         if meaning is Meaning.CATEGORY:
             says[cells.where(lambda cell: bool(statuses.RANKS.fullmatch(squeezed(cell))))] = Says.NOTHING
     given = cells.coded(lambda cell: SAYS_OF.get(_meaning_given(draft, place, cell), Says.UNKNOWN))
+    if meaning in (Meaning.IS_ACTIVE, Meaning.HAS_LEFT):
+        # Y is active under Aktif and left under Resign, so an answer that names no column may be another's.
+        is_bare = cells.where(lambda cell: not draft.is_answered(draft.value_key(place, as_text(cell))))
+        at_odds = (
+            ~cells.blank
+            & is_bare
+            & (given != Says.UNKNOWN)
+            & (says != Says.UNKNOWN)
+            & ((given == Says.LEFT) != (says == Says.LEFT))
+        )
+        given[at_odds] = Says.UNKNOWN
+        for value, rows in cells.by_text(at_odds, _MOST_CODES):
+            draft.unconfirmed.append(
+                Item("statuses", draft.value_key(place, value), "", AGAINST_ITS_HEADING, place, rows)
+            )
     return np.where(given == Says.UNKNOWN, says, given)
 
 

@@ -141,7 +141,10 @@ def _read_sheets(draft: Draft) -> None:
         texts = [text for row in range(min(len(grid), 40)) for text in map(as_text, grid.row(row)) if text]
         if texts or len(grid) > 40:
             hint = about_unconfirmed.OTHER_PEOPLE if is_about_people(grid) else ""
-            item = Item("columns", f"Lembar/sheet {grid.sheet}", ", ".join(texts)[:LONGEST_KEY], hint)
+            # These are part of its name, so that a sheet which comes to say more is asked about again.
+            signs = [*["daftar/list"] * bool(hint), *harmless.alarming_words(" ".join(texts))]
+            key = f"Lembar/sheet {grid.sheet}" + (f" ({', '.join(signs)})" if signs else "")
+            item = Item("columns", key[:LONGEST_KEY], ", ".join(texts)[:LONGEST_KEY], hint)
             draft.put_to_the_user(item, whatever_its_date=True)
     for number, part in enumerate(table.parts):
         name = part.grid.sheet

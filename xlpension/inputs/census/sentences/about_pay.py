@@ -151,3 +151,18 @@ def several_salaries(columns: str) -> str:
         f"Tunjangan tetap bila ditambahkan padanya. | More than one column is answered as salary: {columns}. Keep one; "
         "answer ignore for another, or allowance if it comes on top."
     )
+
+
+def answered_at_two_dates(columns: str) -> str:
+    return (
+        f"Ini tampaknya satu tunjangan pada dua tanggal: {columns}. Pilih Abaikan untuk yang lama. | "
+        f"These seem to be one allowance at two dates: {columns}. Answer ignore for the older."
+    )
+
+
+def wage_with_answered_allowance(allowances: str) -> str:
+    return (
+        f"{allowances} ditambahkan pada upah ini. Bila benar, jawab kolom ini dengan Gaji; bila sudah termasuk, pilih "
+        f"Abaikan untuk tunjangannya. | {allowances} is added to this wage. If that is right, answer salary for this "
+        "column; if the wage includes it, answer ignore for the allowance."
+    )

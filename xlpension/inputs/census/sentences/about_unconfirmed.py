@@ -26,6 +26,7 @@ LEAVING_DATES = _if("ini hari terakhir bekerja", "this is the last day of employ
 STATUSES = _if("menyatakan siapa yang keluar atau kontrak", "it says who has left or is on a contract", "status")
 SEEMS_GONE = "tampaknya sudah keluar, tetapi dinilai | seems to have left, but is valued"
 SEEMS_ON_CONTRACT = "tampaknya kontrak, tetapi statusnya tidak | seems to be on a contract, but no status says so"
+AGAINST_ITS_HEADING = "dibaca menurut judulnya, bukan jawaban umumnya | read by its heading, against the general answer"
 SECOND_TABLE = (
     "judul tabel kedua, yang dibaca menurut judul pertama | a second table's heading; it is read under the first's"
 )

@@ -149,6 +149,11 @@ def raises_doubt(text: str) -> bool:
     return any(ALARMING.fullmatch(word) or _RESERVATIONS.fullmatch(word) for word in words)
 
 
+def alarming_words(text: str) -> list[str]:
+    words = set(re.findall("[a-z]+", INNOCENT_PHRASES.sub("", unaccented(text))))
+    return sorted(filter(ALARMING.fullmatch, words))
+
+
 def without_dates(text: str) -> str:
     return _DATE_OR_TIME.sub(" ", text)
 

@@ -7,6 +7,10 @@ from typing import NamedTuple
 
 from xlpension.inputs.names import unaccented
 
+MONTHS = (
+    "januari februari maret april mei juni juli agustus september oktober november desember "
+    "january february march may june july august october december jan feb mar apr jun jul agt aug sep okt nov des dec"
+)
 _WORDS = {
     # Who
     "id": "id nik nip npk nrp npp induk nopeg noid nonrp pernr",
@@ -90,9 +94,7 @@ _WORDS = {
     "remark": "keterangan ket catatan alasan sebab remark remarks note notes comment comments reason",
     "about": "data info informasi information detail details",
     "filler": "flag flg ind still currently rb jt mio rp idr rupiah dalam per pada dan di diri "
-    "hukum of and in is at the ribu ribuan juta jutaan thousand thousands million millions "
-    "januari februari maret april mei juni juli agustus september oktober november desember "
-    "january february march may june july august october december jan feb mar apr jun jul agt aug sep okt nov des dec",
+    "hukum of and in is at the ribu ribuan juta jutaan thousand thousands million millions " + MONTHS,
 }
 IDEAS = {word: idea for idea, words in _WORDS.items() for word in words.split()}
 _SPELLINGS = (*IDEAS, "birthdate", "hiredate", "joindate", "startdate", "tgllahir", "tglmasuk")
