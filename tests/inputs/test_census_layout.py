@@ -62,7 +62,8 @@ def test_what_a_workbook_says_beside_its_cells(tmp_path):
     book.save(tmp_path / "a.xlsx")
     warnings = found(read(tmp_path / "a.xlsx"), "warning")
     for words in (
-        "Resign (daftar/list, resign): NIK, Nama, Tgl Resign [seems to be about people",
+        "Lembar/sheet Resign (daftar/list, resign, #",
+        "): NIK, Nama, Tgl Resign [seems to be about people",
         "of a year before",
         "hidden: A1",
         "through: A2",

@@ -244,6 +244,17 @@ def test_an_answer_for_any_column_does_not_reverse_a_heading():
     assert list(read(rows, statuses="Resign: Y=active; Resign: N=left").members.id) == ["A2"]
 
 
+def test_a_yes_or_no_that_was_answered_for_one_column_does_not_reach_another():
+    answers = {"columns": [["Flag", "status"]], "statuses": "Y=active; N=left"}
+    assert list(read(listed({"Flag": "Y|N"}), **answers).members.id) == ["A1"]
+    census = read(listed({"Kontrak": "Y|N"}), **answers)
+    assert (len(census.members.id), "Unconfirmed: Kontrak" in found(census, "warning")) == (2, True)
+
+
+def test_a_code_that_begins_like_a_status_is_asked_about():
+    assert open_items(listed({"Status": "A1|A2"})) == ["Status: A1", "Status: A2"]
+
+
 def test_an_ignored_sheet_is_asked_about_again_when_it_speaks_of_leavers(tmp_path):
     def asked(text):
         with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
@@ -253,7 +264,8 @@ def test_an_ignored_sheet_is_asked_about_again_when_it_speaks_of_leavers(tmp_pat
             book.add_worksheet("Info").write("A1", text)
         return open_items(tmp_path / "a.xlsx", columns=[["Lembar/sheet Info", "ignore"]])
 
-    assert (asked("Dibuat oleh HRD"), asked("Sudah resign: A2")) == ([], ["Lembar/sheet Info (resign)"])
+    assert asked("Dibuat oleh HRD") == []
+    assert asked("Sudah resign: A2") not in ([], asked("Sudah resign: A1"))
 
 
 def test_an_ignored_column_may_explain_a_difference_from_the_payroll():

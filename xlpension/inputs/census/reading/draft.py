@@ -20,6 +20,7 @@ from xlpension.inputs.census.tables.chosen import column_names
 from xlpension.inputs.census.tables.table import Table
 from xlpension.inputs.census.words.harmless import without_dates
 from xlpension.inputs.census.words.meanings import Meaning
+from xlpension.inputs.census.words.statuses import is_yes_or_no
 from xlpension.inputs.dates import serial_of
 from xlpension.inputs.names import squeezed
 from xlpension.notices import ERROR, WARNING
@@ -48,6 +49,7 @@ class Draft:
         self._first_cells: dict[int, Cells] = {}
         meanings = (options.statuses or Answers()).rows
         ignored = [row for row in (options.columns or Answers()).rows if row[1] == IGNORE]
+        self._names_a_status = any(field == "status" for _, field in (options.columns or Answers()).rows)
         self._meanings = {key_of(value): meaning for value, meaning in meanings}
         self._answers = {key_of(text): answer for text, answer in ignored} | self._meanings
         self._passed_over = {
@@ -131,8 +133,11 @@ class Draft:
         return places[0] if places else None
 
     def meaning_given(self, place: int, value: str) -> str | None:
-        """By the user, to that value in that column or in any."""
-        return self._answers.get(key_of(self.value_key(place, value))) or self._meanings.get(key_of(value))
+        """By the user, to that value in that column or in any. A yes or no is for the status column that they named."""
+        in_any = self._meanings.get(key_of(value))
+        if in_any and self._names_a_status and place not in self.chosen.get("status", []) and is_yes_or_no(value):
+            in_any = None
+        return self._answers.get(key_of(self.value_key(place, value))) or in_any
 
     def is_answered(self, item: str) -> bool:
         return key_of(item) in self._answers

@@ -135,7 +135,7 @@ def _put_unknown_values(draft: Draft, place: int, says: Codes) -> None:
         text = as_text(cell).lower()
         if text and "lepas" in text and what_it_says(cell) is not Says.CONTRACT:
             return True
-        return bool(re.search(r"\d\d", text)) and what_it_says(cell) in EMPLOYED
+        return bool(re.search(r"\d\d|^[a-z]\W?\d$", text)) and what_it_says(cell) in EMPLOYED
 
     cells = draft.table.cells(place)
     open_rows = np.isin(says, (Says.UNKNOWN, Says.MARRIED_OR_NOT)) | cells.where(is_partly_read)

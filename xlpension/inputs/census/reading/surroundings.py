@@ -142,7 +142,9 @@ def _read_sheets(draft: Draft) -> None:
         if texts or len(grid) > 40:
             hint = about_unconfirmed.OTHER_PEOPLE if is_about_people(grid) else ""
             # These are part of its name, so that a sheet which comes to say more is asked about again.
-            signs = [*["daftar/list"] * bool(hint), *harmless.alarming_words(" ".join(texts))]
+            signs = ["daftar/list"] if hint else []
+            if alarming := harmless.alarming_words(" ".join(texts)):
+                signs += [*alarming[:_NAMED], _checksum([harmless.without_dates(text.lower()) for text in texts])]
             key = f"Lembar/sheet {grid.sheet}" + (f" ({', '.join(signs)})" if signs else "")
             item = Item("columns", key[:LONGEST_KEY], ", ".join(texts)[:LONGEST_KEY], hint)
             draft.put_to_the_user(item, whatever_its_date=True)
@@ -198,4 +200,8 @@ def _who(draft: Draft, rows: Mask) -> str:
     naming = draft.places_of("id", "name")
     names = sorted(map(str, (draft.table.cells(naming[0]).texts() if naming else draft.table.row_numbers)[rows]))
     named, rest = ", ".join(names[:_NAMED]), names[_NAMED:]
-    return f"{named} +{len(rest)} #{zlib.crc32(' '.join(rest).encode()):08x}" if rest else named
+    return f"{named} +{len(rest)} {_checksum(rest)}" if rest else named
+
+
+def _checksum(texts: list[str]) -> str:
+    return f"#{zlib.crc32(' '.join(texts).encode()):08x}"

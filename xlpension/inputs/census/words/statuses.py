@@ -104,6 +104,11 @@ def what_it_said_on(cell: object, day: float) -> Says:
     return says if year and int(year[0]) < date_of(day + 1).year else Says.UNKNOWN
 
 
+def is_yes_or_no(cell: object) -> bool:
+    """Such a word says nothing without its heading."""
+    return what_an_answer_says(cell, Says.AT_WORK, Says.LEFT) != what_an_answer_says(cell, Says.LEFT, Says.AT_WORK)
+
+
 def what_an_answer_says(cell: object, yes: Says, no: Says) -> Says:
     """Under a heading that is a question, such as Active or Resign."""
     word = squeezed(as_text(cell))
