@@ -179,7 +179,7 @@ def clean_census(file: Path, settings: Sequence[str], reading: Path | None, save
     sys.stdout.flush()
     sys.stderr.writelines(f"{line}\n" for line in account_lines(read))
     if save_reading:
-        count = sum(not row.answer for row in read.proposals)
+        count = read.open_questions
         _tell(tr("The reading is saved in {file}; {count} row(s) await an answer.", file=save_reading, count=count))
     sys.exit(1 if read.errors and (read.fatal or not check.reading.exclude_errors) else 0)
 

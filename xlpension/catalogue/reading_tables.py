@@ -26,7 +26,7 @@ def reading_table(census: Census | None, result: str, language: str) -> Columns:
     agreed = census.payroll.agreed
     further = {
         "is_sample": int(census.is_sample),
-        "unconfirmed": sum(not row.answer for row in census.proposals),
+        "unconfirmed": census.open_questions,
         **census.payroll._asdict(),
         "agreed": None if agreed is None else int(agreed),
     }

@@ -57,7 +57,7 @@ class Totals(NamedTuple):
 
 
 def columns_read(reading: Reading) -> list[ColumnRead]:
-    used = {use.place for use in reading.uses}
+    used = reading.used_places
     others = [Use(UNUSED, place) for place in reading.table.places if place not in used]
     read = [_column_read(reading, use) for use in sorted([*reading.uses, *others], key=lambda use: use.place)]
     return [each for each in dict.fromkeys(read) if each.heading or each.first_value]
@@ -116,7 +116,7 @@ def _proposed_columns(reading: Reading) -> Iterator[Proposal]:
         elif fields and fields[0] not in _CHECKS:
             yield Proposal("columns", name, fields[0])
         elif table.title(place):
-            is_used = place in {use.place for use in reading.uses}
+            is_used = place in reading.used_places
             yield Proposal("columns", name, CHECK if is_used else HARMLESS if place in reading.harmless else IGNORE)
 
 

@@ -49,6 +49,10 @@ class Census:
     groups: tuple[str, ...]
     entities: tuple[str, ...]
 
+    @property
+    def open_questions(self) -> int:
+        return sum(not row.answer for row in self.proposals)
+
     def __len__(self) -> int:
         return self.totals.valued
 

@@ -96,7 +96,7 @@ def _explanations(
 
 def _other_wages(reading: Reading, people: People) -> Iterator[tuple[str, Floats]]:
     """What each column would add to the wage if it were read, or take from it if it were not."""
-    table, used = reading.table, {use.place for use in reading.uses}
+    table, used = reading.table, reading.used_places
     for place in (place for place in table.places if place not in used):
         extra = np.nan_to_num(amounts(table.cells(place), reading.options.decimal_mark))
         if extra.max(initial=0) >= _LEAST_AMOUNT:

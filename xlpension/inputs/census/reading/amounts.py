@@ -9,7 +9,6 @@ from xlpension.inputs.census.reading.draft import Draft
 from xlpension.inputs.census.reading.result import Use
 from xlpension.inputs.census.sentences import about_list, about_pay
 from xlpension.inputs.census.tables.cells import mostly
-from xlpension.inputs.census.tables.rows import Kind
 from xlpension.inputs.census.words import units
 from xlpension.inputs.census.words.meanings import PAY_MEANINGS, Meaning
 from xlpension.inputs.census.words.vocabulary import words_in
@@ -52,8 +51,8 @@ def scale_of(draft: Draft, place: int, field: str = "salary") -> float:
 
 def unit_in_the_title(draft: Draft) -> str:
     """Such as "dalam ribuan rupiah". It may be about something else, so it counts only if pay is that small."""
-    titles = " ".join(aside.spot.text for aside in draft.table.asides if aside.kind is Kind.TITLE)
-    unit, pay_columns = re.search(units.UNIT_IN_A_TITLE, titles.lower()), draft.candidates("salary", *PAY_MEANINGS)
+    unit = re.search(units.UNIT_IN_A_TITLE, draft.table.text_above.lower())
+    pay_columns = draft.candidates("salary", *PAY_MEANINGS)
     if not unit or not pay_columns:
         return ""
     pay = draft.amounts(pay_columns[0])

@@ -11,7 +11,7 @@ from xlpension.inputs.census.reading.dates import DateColumns, is_plainly_a_date
 from xlpension.inputs.census.reading.draft import Draft
 from xlpension.inputs.census.sentences import about_unconfirmed as hints
 from xlpension.inputs.census.tables.cells import amounts, mostly
-from xlpension.inputs.census.words.meanings import PAY_MEANINGS, Meaning, meaning_of
+from xlpension.inputs.census.words.meanings import PAY_MEANINGS, TOTALS_OF_PAY, Meaning, meaning_of
 from xlpension.inputs.census.words.statuses import is_nothing, sex_in, what_an_answer_says
 from xlpension.inputs.census.words.vocabulary import near_misses, what_it_is_of, words_in
 
@@ -27,7 +27,6 @@ _FIELD_OF = {
     Meaning.DPLK: "dplk",
     Meaning.CONTRIBUTIONS: "contributions",
 }
-_TOTALS = (Meaning.TOTAL_PAY, Meaning.FULL_WAGE, Meaning.SUM)
 _MOST_CODES = 6
 _TWO_MONTHS, _A_QUARTER = 62, 92
 # Above any postcode or date, and below any amount that matters.
@@ -143,5 +142,5 @@ class Contents:
         ):
             return False
         in_use = draft.places_of("salary", "allowance")
-        may_be_in_it = any(draft.meaning(k) in _TOTALS or what_it_is_of(draft.title(k)) == same for k in in_use)
+        may_be_in_it = any(draft.meaning(k) in TOTALS_OF_PAY or what_it_is_of(draft.title(k)) == same for k in in_use)
         return not may_be_in_it and bool(0.01 <= np.median(self._numbers) / np.median(pay) < 0.9)

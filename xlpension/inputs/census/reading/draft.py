@@ -90,9 +90,13 @@ class Draft:
                 found.append(place)
         return found
 
+    @property
+    def used_places(self) -> set[int]:
+        return {use.place for use in self.uses}
+
     def free_places(self) -> list[int]:
         """Those that are neither in use nor named by the user."""
-        used = {use.place for use in self.uses}
+        used = self.used_places
         return [place for place in self.table.places if place not in used and not self.table.chosen.field_at(place)]
 
     def places_of(self, *fields: str) -> list[int]:

@@ -12,13 +12,12 @@ from xlpension.inputs.census.reading.draft import Draft, distinct_columns
 from xlpension.inputs.census.reading.scale_pay import read_pay_from_scale
 from xlpension.inputs.census.sentences import about_pay
 from xlpension.inputs.census.tables.cells import mostly
-from xlpension.inputs.census.words.meanings import PAY_MEANINGS, Meaning
+from xlpension.inputs.census.words.meanings import NO_PART_OF_THE_WAGE, PAY_MEANINGS, TOTALS_OF_PAY, Meaning
 from xlpension.inputs.census.words.vocabulary import MONTHS, what_it_is_of, words_in
 from xlpension.inputs.dates import date_of
 from xlpension.notices import NOTE, WARNING
 
 _A_DATE = re.compile(rf"\b(20\d\d|{'|'.join(MONTHS.split())})\b")
-_NO_MONTHLY_PAY = (Meaning.NET_OR_OLD_PAY, Meaning.VARIABLE_PAY, Meaning.DEDUCTION)
 
 
 def read_pay(draft: Draft, dates: DateColumns) -> bool:
@@ -32,8 +31,9 @@ def read_pay(draft: Draft, dates: DateColumns) -> bool:
     else:
         is_basic = _read_found_pay(draft)
     are_apart = _read_allowances(draft, is_basic)
-    _ask_about_units(draft)
-    _doubt_answered_allowances(draft)
+    answered = [place for place in draft.chosen.get("allowance", []) if place not in draft.table.chosen.in_the_text]
+    _ask_about_units(draft, answered)
+    _doubt_answered_allowances(draft, answered)
     return are_apart
 
 
@@ -61,7 +61,7 @@ def _read_chosen_pay(draft: Draft, places: list[int]) -> bool:
     use_amounts(draft, "salary", places)
     if not places or draft.table.chosen.in_the_text.intersection(places):
         for place in places:
-            if draft.meaning(place) in _NO_MONTHLY_PAY or words_in(draft.title(place)).has("shorter"):
+            if draft.meaning(place) in NO_PART_OF_THE_WAGE or words_in(draft.title(place)).has("shorter"):
                 draft.remark(WARNING, about_pay.CHOSEN_NO_PAY, place)
         return False
     if (np.sum([draft.amounts(place) > 0 for place in places], axis=0) > 1).any():
@@ -72,7 +72,7 @@ def _read_chosen_pay(draft: Draft, places: list[int]) -> bool:
 
 
 def _use_totals(draft: Draft, basic: int) -> None:
-    for total in draft.headed(Meaning.SUM, Meaning.TOTAL_PAY, Meaning.FULL_WAGE):
+    for total in draft.headed(*TOTALS_OF_PAY):
         is_explained = _parts_of(draft, total, basic) or _agree(draft, total, [basic]).all()
         if total in draft.free_places() and total not in draft.asked and is_explained:
             draft.use("check", total)
@@ -92,10 +92,9 @@ def _read_allowances(draft: Draft, is_basic: bool) -> bool:
     return are_apart
 
 
-def _ask_about_units(draft: Draft) -> None:
+def _ask_about_units(draft: Draft, answered: list[int]) -> None:
     """A unit that is written on basic pay alone may or may not be meant for the allowances too."""
     basic, *others = draft.places_of("salary", "allowance") or [0]
-    answered = set(draft.chosen.get("allowance", [])) - draft.table.chosen.in_the_text
     for place in others:
         title = draft.title(place)
         says_its_own = words_in(title).has("month") or re.search(r"\b(rp|idr)\b", title.lower()) or place in answered
@@ -103,9 +102,8 @@ def _ask_about_units(draft: Draft) -> None:
             draft.ask([place], about_pay.unit_not_stated(draft.table.label(basic)))
 
 
-def _doubt_answered_allowances(draft: Draft) -> None:
+def _doubt_answered_allowances(draft: Draft, answered: list[int]) -> None:
     """An answer may be last year's, and the columns beside it new."""
-    answered = [place for place in draft.chosen.get("allowance", []) if place not in draft.table.chosen.in_the_text]
     names = {place: _A_DATE.sub("", draft.title(place).lower()).split() for place in draft.places_of("allowance")}
     for place in answered:
         alike = [other for other in names if names[other] == names[place] and draft.title(other) != draft.title(place)]
@@ -233,7 +231,7 @@ def _lacks_allowances(draft: Draft, place: int) -> bool:
     fixed = [each for each in _filled(draft, Meaning.FIXED_ALLOWANCE) if each not in draft.chosen.get("allowance", [])]
     if meaning not in (Meaning.PAY, Meaning.WAGE) or not fixed:
         return meaning in (Meaning.BASIC_PAY, Meaning.PAY, Meaning.WAGE)
-    totals = draft.headed(Meaning.SUM, Meaning.TOTAL_PAY, Meaning.FULL_WAGE)
+    totals = draft.headed(*TOTALS_OF_PAY)
     if draft.options.purpose == FUND or any(_parts_of(draft, total, place) for total in totals):
         return True
     both = "+".join(map(draft.table.letter, [place, *fixed]))

@@ -111,6 +111,10 @@ class Reading:
     in_rupiah: bool
     remarks: list[Remark]
 
+    @property
+    def used_places(self) -> set[int]:
+        return {use.place for use in self.uses}
+
     def uses_for(self, *fields: str) -> list[Use]:
         return [use for use in self.uses if use.field in fields]
 

@@ -98,7 +98,7 @@ def _figure(draft: Draft, cell: object) -> float:
 def _repeats_the_heading(draft: Draft, aside: Aside) -> bool:
     def is_alike(place: int, text: str) -> bool:
         title = draft.title(place)
-        means_the_same = meaning_of(text) is draft.meaning(place) and place in {use.place for use in draft.uses}
+        means_the_same = meaning_of(text) is draft.meaning(place) and place in draft.used_places
         is_its_number = text.strip("()[]-. ").isdecimal() and aside.kind is Kind.HEADING
         is_same_unit = units.money_scale(text, monthly=True) == units.money_scale(title, monthly=True)
         is_a_part = squeezed(text) in (squeezed(draft.table.heading.last_lines[place]), *map(squeezed, title.split()))
@@ -125,8 +125,7 @@ def _put_aside(draft: Draft, aside: Aside, words: str) -> None:
 
 
 def _check_the_date(draft: Draft) -> None:
-    titles = " ".join(aside.spot.text for aside in draft.table.asides if aside.kind is Kind.TITLE)
-    years = re.findall(r"\b20\d\d\b", re.sub(r"(?i)(jl|jalan|telp)\b.*", "", titles))
+    years = re.findall(r"\b20\d\d\b", re.sub(r"(?i)(jl|jalan|telp)\b.*", "", draft.table.text_above))
     if years and draft.dated and max(map(int, years)) < date_of(draft.today - 92).year:
         draft.remark(WARNING, about_list.ANOTHER_YEARS_LIST)
 

@@ -18,14 +18,13 @@ from xlpension.inputs.census.reading.people import GROUPING_HEADINGS
 from xlpension.inputs.census.reading.result import Item, said_that
 from xlpension.inputs.census.sentences import about_unconfirmed
 from xlpension.inputs.census.words import harmless
-from xlpension.inputs.census.words.meanings import Meaning
+from xlpension.inputs.census.words.meanings import NO_PART_OF_THE_WAGE, Meaning
 from xlpension.inputs.census.words.statuses import CONTRACT_WORDS, LEFT_WORDS, RETIRED_WORDS
 from xlpension.inputs.census.words.vocabulary import UNKNOWN, split_words, words_in
 from xlpension.inputs.dates import date_of
 from xlpension.inputs.names import as_text, squeezed
 from xlpension.notices import NOTE, quoted
 
-_NO_PART_OF_THE_WAGE = (Meaning.VARIABLE_PAY, Meaning.DEDUCTION, Meaning.NET_OR_OLD_PAY)
 _LABELS = ("id", "name", "group", "entity")
 _ONLY_LETTERS = bytes(code if chr(code) in ascii_lowercase else 32 for code in range(256))
 # Brackets, a star or a date, in a name or the name of a post.
@@ -44,7 +43,7 @@ def account_for_columns(draft: Draft, dates: DateColumns) -> None:
         else:
             values = _shown_dates(draft, dates, place) if contents.are_dates else shown_values(draft, place)
             draft.unconfirmed.append(Item("columns", draft.names[place], values, contents.hint(), place))
-    unread = [place for place in draft.table.places if place not in {use.place for use in draft.uses}]
+    unread = sorted(set(draft.table.places) - draft.used_places)
     for place in [*draft.places_of(*_LABELS), *unread]:
         _put_remarks(draft, place)
     _put_doubtful_headings(draft)
@@ -59,7 +58,7 @@ def _is_harmless(draft: Draft, contents: Contents) -> bool:
     is_for_a_fund = draft.options.purpose == FUND
     if contents.are_nothing or (meaning is Meaning.UNKNOWN and contents.are_row_numbers):
         return True
-    if meaning in _NO_PART_OF_THE_WAGE and not words_in(re.sub("(?i)home", "", title)).has(UNKNOWN):
+    if meaning in NO_PART_OF_THE_WAGE and not words_in(re.sub("(?i)home", "", title)).has(UNKNOWN):
         return True
     if meaning in (Meaning.START_DATE, Meaning.END_DATE):
         return contents.are_the_pay_period

@@ -12,7 +12,7 @@ from xlpension.inputs.census.grid.cells import Grid
 from xlpension.inputs.census.tables.cells import Cells
 from xlpension.inputs.census.tables.chosen import Chosen
 from xlpension.inputs.census.tables.headings import Heading
-from xlpension.inputs.census.tables.rows import Aside
+from xlpension.inputs.census.tables.rows import Aside, Kind
 from xlpension.inputs.names import column_letters
 from xlpension.inputs.sheet_looks import Look
 from xlpension.notices import quoted
@@ -84,6 +84,11 @@ class Table:
 
     def label(self, *places: int) -> str:
         return ", ".join(f"{self.letter(place)} ({quoted(self.title(place))})".removesuffix(" ()") for place in places)
+
+    @cached_property
+    def text_above(self) -> str:
+        """The titles over the heading, as one text."""
+        return " ".join(aside.spot.text for aside in self.asides if aside.kind is Kind.TITLE)
 
     @property
     def heading_spot(self) -> Spot:

@@ -3,7 +3,7 @@ these lists costs a question, so they hold only what is certain."""
 
 import re
 
-from xlpension.inputs.census.words.vocabulary import IDEAS, UNKNOWN, split_words, words_in
+from xlpension.inputs.census.words.vocabulary import IDEAS, UNKNOWN, spaced, split_words, words_in
 from xlpension.inputs.names import squeezed, unaccented
 
 
@@ -99,7 +99,7 @@ def is_row_number(title: str) -> bool:
 
 
 def is_harmless_heading(title: str) -> bool:
-    words = set(split_words(_spaced(title)))
+    words = set(split_words(spaced(title)))
     subjects = words & (_NUMBERED | _DESCRIBED)
     qualifiers = _QUALIFIERS | {"akhir", "end"} if words & {"probation", "percobaan"} else _QUALIFIERS
     names_the_person = bool(words) and words <= _of_ideas("staff")
@@ -123,7 +123,7 @@ def only_explains(text: str, of_a_date: bool) -> bool:
 
 
 def may_hold_numbers(title: str) -> bool:
-    words = set(split_words(_spaced(title)))
+    words = set(split_words(spaced(title)))
     return (
         is_row_number(title) or squeezed(title) in _OF_EXPORTS or not words.isdisjoint(_NUMBERED | _of_ideas("number"))
     )
@@ -145,18 +145,16 @@ def is_part_of_a_signature(text: str) -> bool:
 
 
 def raises_doubt(text: str) -> bool:
-    words = re.findall("[a-z]+", INNOCENT_PHRASES.sub("", unaccented(text)))
-    return any(ALARMING.fullmatch(word) or _RESERVATIONS.fullmatch(word) for word in words)
+    return any(ALARMING.fullmatch(word) or _RESERVATIONS.fullmatch(word) for word in _telling_words(text))
 
 
 def alarming_words(text: str) -> list[str]:
-    words = set(re.findall("[a-z]+", INNOCENT_PHRASES.sub("", unaccented(text))))
-    return sorted(filter(ALARMING.fullmatch, words))
+    return sorted(filter(ALARMING.fullmatch, _telling_words(text)))
+
+
+def _telling_words(text: str) -> set[str]:
+    return set(re.findall("[a-z]+", INNOCENT_PHRASES.sub("", unaccented(text))))
 
 
 def without_dates(text: str) -> str:
     return _DATE_OR_TIME.sub(" ", text)
-
-
-def _spaced(title: str) -> str:
-    return unaccented(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", title))

@@ -82,6 +82,8 @@ PAY_MEANINGS = (
     Meaning.TOTAL_PAY,
     Meaning.PENSIONABLE_PAY,
 )
+TOTALS_OF_PAY = (Meaning.SUM, Meaning.TOTAL_PAY, Meaning.FULL_WAGE)
+NO_PART_OF_THE_WAGE = (Meaning.VARIABLE_PAY, Meaning.DEDUCTION, Meaning.NET_OR_OLD_PAY)
 # Word by word, each of these would mean something else.
 _WHOLE_HEADINGS = {
     "retire": Meaning.RETIREMENT_AGE,

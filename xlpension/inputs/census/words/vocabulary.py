@@ -123,7 +123,7 @@ class Words(NamedTuple):
 
 
 def words_in(title: str) -> Words:
-    text = unaccented(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", title))
+    text = spaced(title)
     # Odoo puts the record before the field, and BambooHR writes Employee #.
     text = re.sub(r"^(current )?contracts?(_id)?/(?=wage)", "", re.sub(r"(?<=\w) ?#", " no", text))
     # What a figure leaves out, and how a date is written, do not change what the column is.
@@ -148,6 +148,11 @@ def near_misses(title: str) -> list[str]:
         return []
     spellings = [get_close_matches(word, _SPELLINGS, 3, 0.8) if word in strange else [word] for word in words]
     return [" ".join(spelling) for spelling in product(*spellings)]
+
+
+def spaced(title: str) -> str:
+    """TglLahir becomes tgl lahir."""
+    return unaccented(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", title))
 
 
 def split_words(text: str) -> list[str]:
