@@ -8,8 +8,8 @@ import sys
 import pytest
 from click.testing import CliRunner
 
-from tests.support.releases import FIRST, ROOT, SECOND, unpacked
-from tests.support.workbooks import LISTS
+from tests.support.releases import FIRST, SECOND, unpacked
+from tests.support.workbooks import LISTS, ROOT
 from xlpension.cli import app
 
 AS_IN_THE_FIRST = {"opening_difference": "experience", "contract_basis": "permanent"}

@@ -37,6 +37,7 @@ from xlpension.saved.given import Given
 from xlpension.saved.workbook import SavedWorkbook
 from xlpension.templates import TEMPLATES, template
 
+FIRST_INPUTS = {"valuation_date": 46387, "i": 0.07, "growth": 0.05, "regime": "PP35/2021", "retire": 56}
 pytestmark = [pytest.mark.hosts, pytest.mark.xdist_group("libreoffice")]
 
 
@@ -108,13 +109,7 @@ def test_an_export_is_confirmed_reported_and_rolled_with_no_question_asked_twice
         return [row[1] for row in rows[top : top + 10] if row[1]]
 
     step("open", copy_template("psak219", tmp_path / "psak219.xlsm", empty=True))
-    for name, value in {
-        "valuation_date": 46387,
-        "i": 0.07,
-        "growth": 0.05,
-        "regime": "PP35/2021",
-        "retire": 56,
-    }.items():
+    for name, value in FIRST_INPUTS.items():
         step("type", name, value)
     paste("census", hr_export.export(2026))
     assert asked() == [item for item, _ in hr_export.ANSWERS]
@@ -235,13 +230,7 @@ def test_the_workbook_says_when_a_list_has_outgrown_its_range(place, step, tmp_p
 
 def test_an_empty_workbook_comes_alive_when_it_is_filled_in(step, tmp_path):
     step("open", copy_template("psak219", tmp_path / "empty.xlsm", empty=True))
-    for name, value in {
-        "valuation_date": 46387,
-        "i": 0.07,
-        "growth": 0.05,
-        "regime": "PP35/2021",
-        "retire": 56,
-    }.items():
+    for name, value in FIRST_INPUTS.items():
         step("type", name, value)
     step("type", "census", "A1", 1, 0)
     for column, cell in enumerate(["L", 29586, 39082, 1e7], 2):  # born 31/12/1980, hired 31/12/2006

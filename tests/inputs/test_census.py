@@ -7,10 +7,10 @@ from datetime import date, timedelta
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from openpyxl import Workbook
 
 import xlpension as xp
 from tests.support.libreoffice import require_libreoffice
+from tests.support.small_lists import saved_sheets
 from tests.support.workbooks import run
 from xlpension.inputs.census.clean import cleaned
 from xlpension.inputs.census.grid import cells
@@ -188,14 +188,7 @@ def test_titles_totals_and_signatures_are_left_out_and_each_is_reported():
 
 
 def workbook(path, **sheets):
-    book = Workbook()
-    book.active.append(["Petunjuk"])
-    for name, table in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in table:
-            sheet.append(row)
-    book.save(path)
-    return path
+    return saved_sheets(path, Sheet=[["Petunjuk"]], **sheets)
 
 
 @pytest.mark.parametrize("kind", ["xlsx", "xlsm", "xls", "ods"])

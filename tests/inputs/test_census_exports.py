@@ -1,10 +1,9 @@
 """Lists as HR systems and branch offices give them. Every person is made up."""
 
 import pytest
-from openpyxl import Workbook
 
 import xlpension as xp
-from tests.support.small_lists import found, listed, obligation, read
+from tests.support.small_lists import found, listed, obligation, read, saved_sheets
 from xlpension.inputs.census.samples import day
 
 # Of the two usual people, on 6 and 4.5 million; and with fixed allowances of 2 and 1.5 million.
@@ -170,20 +169,9 @@ def test_service_that_may_be_the_whole_or_may_not_count_is_not_added(title):
     assert title in found(census, "warning")
 
 
-def workbook(path, **sheets):
-    book = Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    book.save(path)
-    return path
-
-
 def test_branches_are_joined_whatever_the_order_of_their_columns(tmp_path):
     heading, first, second = listed({"JK": "L|X"})
-    file = workbook(tmp_path / "a.xlsx", Medan=[heading, first], Bandung=[["Daftar"], heading[::-1], second[::-1]])
+    file = saved_sheets(tmp_path / "a.xlsx", Medan=[heading, first], Bandung=[["Daftar"], heading[::-1], second[::-1]])
     assert [(error.sheet, error.row, error.value) for error in read(file).errors] == [("Bandung", 3, "X")]
     assert obligation(file, statuses="X=female") == pytest.approx(ON_BASIC_PAY, abs=1)
 
@@ -192,8 +180,8 @@ def test_sheets_that_may_not_be_branches(tmp_path):
     heading, first, second = listed({})
     for name, rows in ("Desember", [heading, first]), ("Resign", [heading, second]), ("B", [heading[1:], second[1:]]):
         with pytest.raises(xp.BadFile, match="name one in the setting sheet"):
-            read(workbook(tmp_path / "a.xlsx", Medan=[heading, first], **{name: rows}))
-    file = workbook(tmp_path / "a.xlsx", Medan=[heading, first], Arsip=[heading, second])
+            read(saved_sheets(tmp_path / "a.xlsx", Medan=[heading, first], **{name: rows}))
+    file = saved_sheets(tmp_path / "a.xlsx", Medan=[heading, first], Arsip=[heading, second])
     assert "Unconfirmed: Lembar/sheet Arsip." in found(read(file), "warning")
     assert list(read(file, statuses="Lembar/sheet Arsip=left").members.id) == ["A1"]
     assert (len(read(file, sheet="Medan+Arsip")), read(file, sheet="Medan+Arsip").warnings) == (2, [])

@@ -3,11 +3,10 @@
 import io
 import subprocess
 import tarfile
-from pathlib import Path
 
 from tests.support.hosts import absent
+from tests.support.workbooks import ROOT
 
-ROOT = Path(__file__).parents[2]
 FIRST, SECOND = "cd15e9e", "223dfe8"
 
 

@@ -1,5 +1,7 @@
 """A list of two made-up people that a test can vary, and ways to read it."""
 
+from openpyxl import Workbook
+
 import xlpension as xp
 from xlpension.inputs.census.grid.sources import read_source
 from xlpension.inputs.census.options import CensusCheck
@@ -33,3 +35,14 @@ def found(census, level):
 
 def obligation(census, **options):
     return xp.value_statutory(census, PSAK | options).set_index("item").loc["dbo", "this_year"]
+
+
+def saved_sheets(path, **sheets):
+    book = Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(path)
+    return path
