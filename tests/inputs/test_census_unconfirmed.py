@@ -271,3 +271,10 @@ def test_an_ignored_sheet_is_asked_about_again_when_it_speaks_of_leavers(tmp_pat
 def test_an_ignored_column_may_explain_a_difference_from_the_payroll():
     census = read(listed({"Kd": "A1|X9"}), columns=[["Kd", "ignore"]], control_count=1, control_pay=6e6)
     assert "the rows of Kd: X9 are left out" in found(census, "warning")
+
+
+@pytest.mark.parametrize(
+    ("title", "is_asked"), [("Bonus Masa Dinas (bln)", True), ("Bonus Masa Kerja", True), ("Bonus", False)]
+)
+def test_a_bonus_that_speaks_of_service_is_asked_about(title, is_asked):
+    assert open_items(listed({title: "0|60"})) == [title] * is_asked

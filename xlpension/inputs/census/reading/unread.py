@@ -59,7 +59,8 @@ def _is_harmless(draft: Draft, contents: Contents) -> bool:
     if contents.are_nothing or (meaning is Meaning.UNKNOWN and contents.are_row_numbers):
         return True
     if meaning in NO_PART_OF_THE_WAGE and not words_in(re.sub("(?i)home", "", title)).has(UNKNOWN):
-        return True
+        # A bonus of service may be months of it, or a fixed allowance for it.
+        return not words.has("service", "length")
     if meaning in (Meaning.START_DATE, Meaning.END_DATE):
         return contents.are_the_pay_period
     if meaning is Meaning.APPOINTMENT_DATE or (meaning is Meaning.MEMBERSHIP_DATE and not is_for_a_fund):
